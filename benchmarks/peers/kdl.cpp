@@ -1,5 +1,4 @@
-// Prints K: the nanoseconds that Orocos KDL takes for the forward kinematics of six revolute segments at random angles.
-#include <algorithm>
+// Prints K for each round: the nanoseconds that Orocos KDL takes for the forward kinematics of six revolute segments.
 #include <chrono>
 #include <cstdio>
 #include <kdl/chainfksolverpos_recursive.hpp>
@@ -19,14 +18,14 @@ int main() {
   for (auto& q : configurations)
     for (int joint = 0; joint < 6; joint++) q(joint) = angle(random);
 
-  std::vector<double> times;
   KDL::Frame tip;
-  for (int round = 0; round < 2001; round++) {
+  for (int round = 0; round < 100; round++) {
+    const int passes = 100;  // about 50 ms, as in the rounds of JMH
     const auto start = std::chrono::steady_clock::now();
-    for (const auto& q : configurations)
-      if (solver.JntToCart(q, tip) < 0) return 1;
-    times.push_back(std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count() / configurations.size());
+    for (int pass = 0; pass < passes; pass++)
+      for (const auto& q : configurations)
+        if (solver.JntToCart(q, tip) < 0) return 1;
+    const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
+    std::printf("%.1f\n", time.count() / passes / configurations.size());
   }
-  std::sort(times.begin(), times.end());
-  std::printf("%.1f\n", times[times.size() / 2]);
 }

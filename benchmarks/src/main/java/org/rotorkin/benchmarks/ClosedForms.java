@@ -13,7 +13,7 @@ import org.rotorkin.solvers.ik.SolutionBatch;
 
 /** All solutions of arms with a closed form. A joint after the colon is held. */
 public class ClosedForms extends Timed {
-    @Param({"irb6640", "ur5e", "lwr4:q3", "panda:q7"})
+    @Param({"irb6640", "ur5e", "iiwa14:q3", "panda:q7"})
     public String robot = "";
 
     private List<Motor> poses;

@@ -15,16 +15,11 @@ import org.rotorkin.ga.trace.Layout;
 public class Products extends Timed {
     private final Motor[] motors = Workload.of("irb6640").poses().toArray(Motor[]::new);
     private final Random random = new Random(1);
-    private final Layout layout = Layout.dense(Cga.ALGEBRA);
+
     private final Multivector[] dense = Stream.generate(() -> Cga.ALGEBRA.zero())
             .limit(Workload.SIZE)
             .map(this::filled)
             .toArray(Multivector[]::new);
-    private final CompiledFunction product = CompiledFunction.of(Multivector::times, layout, layout);
-
-    private final double[][] pairs = Stream.generate(() -> random.doubles(64).toArray())
-            .limit(Workload.SIZE)
-            .toArray(double[][]::new);
 
     /** A product of factors 1 + v, which has every blade. */
     private Multivector filled(Multivector zero) {
@@ -39,6 +34,8 @@ public class Products extends Timed {
 
     @Setup
     public void check() {
+        Layout layout = Layout.dense(Cga.ALGEBRA);
+        CompiledFunction product = CompiledFunction.of(Multivector::times, layout, layout);
         if (dense[0].masks().length != 32
                 || !product.apply(dense[0], dense[1]).isCloseTo(dense[0].times(dense[1]), 1e-9)) {
             throw new IllegalStateException("the dense products differ");
@@ -56,13 +53,6 @@ public class Products extends Timed {
     public void dense(Blackhole sink) {
         for (int i = 0; i < Workload.SIZE; i++) {
             sink.consume(dense[i].times(dense[i ^ 1]));
-        }
-    }
-
-    @Benchmark
-    public void denseKernel(Blackhole sink) {
-        for (double[] pair : pairs) {
-            sink.consume(product.kernel().apply(pair));
         }
     }
 }

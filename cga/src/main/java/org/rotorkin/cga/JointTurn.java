@@ -1,10 +1,10 @@
 package org.rotorkin.cga;
 
 /**
- * The motor of a turn about a unit axis. Forward kinematics is mostly sines and cosines, and the library's reduce the
- * angle twice and branch on its quadrant, which cannot be predicted. This does neither, and is within 2e-16 of them.
+ * The cosine and sine of half a joint's turn. Forward kinematics is mostly these, and the library's reduce the angle
+ * twice and branch on its quadrant, which cannot be predicted. This does neither, and is within 2e-16 of them.
  */
-final class JointTurn {
+record JointTurn(double cos, double sin) {
     /** pi/2 in two parts; the first has 33 bits, so its multiples are exact. */
     private static final double QUARTER_HEAD = Math.scalb(Math.floor(Math.scalb(Math.PI / 2, 32)), -32);
 
@@ -15,9 +15,7 @@ final class JointTurn {
 
     private static final double[] QUARTER_COSINES = {1, 0, -1, 0};
 
-    private JointTurn() {}
-
-    static Motor motor(Screw axis, double angle) {
+    static JointTurn by(double angle) {
         double quarters = Math.rint(angle * (1 / Math.PI));
         double x = (angle / 2 - quarters * QUARTER_HEAD) - quarters * QUARTER_TAIL;
         double u = x * x;
@@ -41,11 +39,11 @@ final class JointTurn {
                                         - u * (1 / 720.0 + v * (1 / 3628800.0 + v * (1 / 87178291200.0)))));
         double along = QUARTER_COSINES[(int) quarters & 3];
         double across = QUARTER_COSINES[((int) quarters - 1) & 3];
-        double sin = along * sine + across * cosine;
-        return new Motor(
-                along * cosine - across * sine,
-                axis.angular().times(sin),
-                0,
-                axis.linear().times(sin));
+        return new JointTurn(along * cosine - across * sine, along * sine + across * cosine);
+    }
+
+    /** The motor cos - sin L of this turn about a unit axis. */
+    Motor about(Screw axis) {
+        return new Motor(cos, axis.angular().times(sin), 0, axis.linear().times(sin));
     }
 }

@@ -109,8 +109,14 @@ public record Screw(Vec3 angular, Vec3 linear) {
 
     /** The motion after a time: exp(-t B / 2). For a joint's screw, t is the joint's value. */
     public Motor motor(double t) {
-        boolean isJointTurn = Math.abs(angular.dot(angular) - 1) < 5e-16 && Math.abs(angular.dot(linear)) < 1e-16;
-        return isJointTurn && Math.abs(t) < JointTurn.LARGEST_ANGLE ? JointTurn.motor(this, t) : anyMotor(t);
+        return isUnitTurn() && Math.abs(t) < JointTurn.LARGEST_ANGLE
+                ? JointTurn.by(t).about(this)
+                : anyMotor(t);
+    }
+
+    /** Whether this is a joint's turn: of unit rate and without pitch, up to rounding. */
+    boolean isUnitTurn() {
+        return Math.abs(angular.dot(angular) - 1) < 5e-16 && Math.abs(angular.dot(linear)) < 1e-16;
     }
 
     private Motor anyMotor(double t) {

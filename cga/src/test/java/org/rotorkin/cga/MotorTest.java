@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,11 +40,20 @@ class MotorTest {
         Motor a = s.exp();
         Motor b = t.exp();
         Vec3 v = vector(random);
+        Screw turn = Screw.turn(v.times(0.2), vector(random));
         Multivector[][] pairs = {
             {a.multivector(), s.bivector().times(-0.5).exp()},
             {a.times(b).multivector(), a.multivector().times(b.multivector())},
             {s.motor(0.7).multivector(), s.motor(Scalar.of(0.7)).multivector()},
             {a.inverse().multivector(), a.multivector().reverse()},
+            {
+                new ScrewChain(List.of(s, t), a).motor(0.7, -2).multivector(),
+                s.motor(0.7).times(t.motor(-2)).times(a).multivector()
+            },
+            {
+                new ScrewChain(List.of(turn, turn), a).motor(0.7, 5).multivector(),
+                turn.bivector().times(-5.7 / 2).exp().times(a.multivector())
+            },
             {a.apply(t).bivector(), a.apply(t.bivector())},
             {s.commutator(t).bivector(), s.bivector().commutator(t.bivector())},
             {Point.of(a.move(v)).vector(), a.apply(Point.of(v).vector())},

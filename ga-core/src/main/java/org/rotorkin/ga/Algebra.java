@@ -29,12 +29,14 @@ public final class Algebra {
     private final boolean nullBasis;
     private final BladeProducts products;
     private final BladeNames names;
+    private final int[] allMasks;
 
     private Algebra(int positive, int negative, int degenerate, boolean nullBasis) {
         this.positive = positive;
         this.negative = negative;
         this.degenerate = degenerate;
         this.nullBasis = nullBasis;
+        this.allMasks = IntStream.range(0, bladeCount()).toArray();
         this.products = nullBasis ? BladeProducts.conformal() : BladeProducts.orthogonal(squares());
         this.names = nullBasis ? BladeNames.conformal() : BladeNames.numbered(dimension(), degenerate == 1 ? 0 : 1);
     }
@@ -55,6 +57,11 @@ public final class Algebra {
     /** G(4,1) in the null basis e1, e2, e3, eo, einf, with eo . einf = -1. */
     public static Algebra conformal() {
         return CONFORMAL;
+    }
+
+    /** Every mask, ascending. Dense multivectors share this array, so it is only to be read. */
+    int[] allMasks() {
+        return allMasks;
     }
 
     private int[] squares() {

@@ -2,6 +2,7 @@ package org.rotorkin.ga;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The geometric products of basis blades, known by their bit masks.
@@ -21,6 +22,8 @@ final class BladeProducts {
     private final int degenerate;
     private final boolean hasNullPair;
     private final Map<Product, ProductTable> tables = new ConcurrentHashMap<>();
+
+    private volatile @Nullable TiledProduct tiles;
 
     private BladeProducts(int negative, int degenerate, boolean hasNullPair) {
         this.negative = negative;
@@ -44,6 +47,15 @@ final class BladeProducts {
 
     ProductTable table(Product product, int bladeCount) {
         return tables.computeIfAbsent(product, unused -> new ProductTable(product, this, bladeCount));
+    }
+
+    TiledProduct tiles(int bladeCount) {
+        TiledProduct known = tiles;
+        if (known == null) {
+            known = new TiledProduct(this, bladeCount);
+            tiles = known;
+        }
+        return known;
     }
 
     int sign(int a, int b) {

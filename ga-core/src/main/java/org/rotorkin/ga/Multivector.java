@@ -451,6 +451,18 @@ public final class Multivector {
         return numbers[index];
     }
 
+    /** The plain number of every blade, by mask. It may be this object's own array, so it is only to be read. */
+    double[] denseNumbers() {
+        if (masks.length == algebra.bladeCount()) {
+            return numbers;
+        }
+        double[] dense = new double[algebra.bladeCount()];
+        for (int i = 0; i < masks.length; i++) {
+            dense[masks[i]] = numbers[i];
+        }
+        return dense;
+    }
+
     Scalar scalarAt(int index) {
         return scalars == null ? new Real(numbers[index]) : scalars[index];
     }

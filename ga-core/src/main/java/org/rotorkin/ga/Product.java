@@ -35,14 +35,17 @@ enum Product {
         a.requireSameAlgebra(b);
         BladeProducts products = a.algebra().products();
         int bladeCount = a.algebra().bladeCount();
-        // A table multiplies by its zeros too, which an infinite coefficient would turn into NaN.
         if (a.isPlain()
                 && b.isPlain()
                 && bladeCount <= ProductTable.MOST_BLADES
-                && a.termCount() * b.termCount() >= bladeCount
-                && isFinite(a)
-                && isFinite(b)) {
-            return products.table(this, bladeCount).of(a, b);
+                && a.termCount() * b.termCount() >= bladeCount) {
+            double[] sum = this == GEOMETRIC && TiledProduct.suits(a, b)
+                    ? products.tiles(bladeCount).of(a.denseNumbers(), b.denseNumbers())
+                    : products.table(this, bladeCount).of(a, b);
+            // Tables and tiles multiply by zeros too, which an infinite coefficient turns into NaN.
+            if (!hasNaN(sum)) {
+                return Terms.ofDense(a.algebra(), sum);
+            }
         }
         Terms terms = new Terms(a.algebra(), this == SCALAR ? 1 : 2 * a.termCount() * b.termCount());
         for (int i = 0; i < a.termCount(); i++) {
@@ -62,12 +65,13 @@ enum Product {
         return terms.sum();
     }
 
-    private static boolean isFinite(Multivector x) {
-        double zero = 0;
-        for (int i = 0; i < x.termCount(); i++) {
-            zero += 0 * x.numberAt(i);
+    private static boolean hasNaN(double[] numbers) {
+        for (double number : numbers) {
+            if (Double.isNaN(number)) {
+                return true;
+            }
         }
-        return zero == 0;
+        return false;
     }
 
     private static void addTerm(Terms terms, Multivector a, int i, Multivector b, int j, int mask, int sign) {

@@ -22,7 +22,8 @@ final class ProductTable {
         this.pairSigns = products.mayContract(bladeCount - 1, bladeCount - 1) ? second : null;
     }
 
-    Multivector of(Multivector a, Multivector b) {
+    /** The product's number for each blade, by mask. */
+    double[] of(Multivector a, Multivector b) {
         double[] sum = new double[signs.length];
         for (int i = 0; i < a.termCount(); i++) {
             int left = a.maskAt(i);
@@ -31,13 +32,7 @@ final class ProductTable {
                 addRow(sum, pairSigns[left], left ^ BladeProducts.NULL_PAIR, a.numberAt(i), b);
             }
         }
-        Terms terms = new Terms(a.algebra(), sum.length);
-        for (int mask = 0; mask < sum.length; mask++) {
-            if (sum[mask] != 0) {
-                terms.add(mask, sum[mask]);
-            }
-        }
-        return terms.sum();
+        return sum;
     }
 
     private static void addRow(double[] sum, double[] row, int flip, double factor, Multivector b) {

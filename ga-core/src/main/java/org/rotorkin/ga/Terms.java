@@ -18,6 +18,25 @@ final class Terms {
         this.numbers = new double[masks.length];
     }
 
+    /** The multivector with a number for each blade, by mask. The array is spent. */
+    static Multivector ofDense(Algebra algebra, double[] numbers) {
+        int kept = 0;
+        while (kept < numbers.length && numbers[kept] != 0) {
+            kept++;
+        }
+        if (kept == numbers.length) {
+            return new Multivector(algebra, algebra.allMasks(), numbers, null);
+        }
+        int[] masks = algebra.allMasks().clone();
+        for (int mask = kept; mask < numbers.length; mask++) {
+            if (numbers[mask] != 0) {
+                masks[kept] = mask;
+                numbers[kept++] = numbers[mask];
+            }
+        }
+        return new Multivector(algebra, Arrays.copyOf(masks, kept), Arrays.copyOf(numbers, kept), null);
+    }
+
     void add(int mask, double number) {
         int slot = slot(mask);
         if (scalars == null) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Screw;
+import org.rotorkin.cga.ScrewChain;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.Scalar;
 
@@ -26,6 +27,8 @@ public final class Robot {
     private final Motor home;
     private final double size;
     private final boolean[] periodic;
+    private final ScrewChain chain;
+    private final boolean axesAreJoints;
 
     private Robot(String name, List<Joint> joints, List<Axis> axes, Motor home, double size) {
         this.name = name;
@@ -33,6 +36,9 @@ public final class Robot {
         this.axes = List.copyOf(axes);
         this.home = home;
         this.size = size;
+        this.chain = new ScrewChain(axes.stream().map(Axis::screw).toList(), home);
+        this.axesAreJoints = IntStream.range(0, axes.size())
+                .allMatch(i -> axes.get(i).joint() == i && axes.get(i).ratio() == 1);
         this.periodic = new boolean[joints.size()];
         for (int joint = 0; joint < periodic.length; joint++) {
             periodic[joint] = !joints.get(joint).isPrismatic();
@@ -137,11 +143,12 @@ public final class Robot {
     /** The tip's pose in the base frame. Limits are not checked. */
     public Motor forward(double... q) {
         requireConfiguration(q);
-        Motor pose = home;
-        for (int i = axes.size() - 1; i >= 0; i--) {
-            pose = axes.get(i).motor(q).times(pose);
-        }
-        return pose;
+        return chain.motor(
+                axesAreJoints
+                        ? q
+                        : axes.stream()
+                                .mapToDouble(axis -> axis.ratio() * q[axis.joint()])
+                                .toArray());
     }
 
     /** The same product for any kind of scalar: with derivatives, in symbols, or to be compiled. */

@@ -24,6 +24,7 @@ class CatalogTest {
         "panda,RRRRRRR",
         "stanford,RRPRRR",
         "scara,RRPR",
+        "iiwa14,RRRRRRR",
         "irb6640,RRRRRR"
     })
     void eachArmLoads(String name, String signature) {
@@ -41,6 +42,16 @@ class CatalogTest {
                         .minus(new Vec3(0.67515614, 0.15847554, 0.15159544))
                         .norm())
                 .isLessThan(1e-8);
+    }
+
+    @Test
+    void theIiwaBendsItsElbowAgainstItsShoulder() {
+        Vec3 flange = Robots.load("iiwa14").forward(0, 0.3, 0, -0.5, 0, 0.2, 0).position();
+        Vec3 expected = new Vec3(
+                0.42 * Math.sin(0.3) + 0.4 * Math.sin(0.8) + 0.126 * Math.sin(1),
+                0,
+                0.36 + 0.42 * Math.cos(0.3) + 0.4 * Math.cos(0.8) + 0.126 * Math.cos(1));
+        assertThat(flange.minus(expected).norm()).isLessThan(1e-14);
     }
 
     @Test

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,6 +16,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.ga.trace.Rows;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
@@ -74,5 +78,21 @@ class BatchKinematicsTest {
                             .map(Solution::joints)
                             .toArray());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBatchAllocatesNothingForEachPose(boolean hasLimits) {
+        Robot limited = Robots.load("irb6640");
+        Robot robot = hasLimits ? limited : limited.withoutLimits();
+        IkSolver solver = IkSolver.of(robot);
+        PoseBatch poses = PoseBatch.of(Collections.nCopies(5000, robot.forward(0.1, 0.2, 0.3, 0.4, 0.5, 0.6)));
+        SolutionBatch out = solver.newBatch(poses.size());
+        solver.solve(poses, out);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        solver.solve(poses, out);
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(poses.size());
+        assertThat(out.count(4999)).isPositive();
     }
 }
