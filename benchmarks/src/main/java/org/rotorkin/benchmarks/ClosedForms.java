@@ -43,7 +43,7 @@ public class ClosedForms extends Timed {
     }
 
     @Benchmark
-    @Warmup(iterations = 9, time = 1)
+    @Warmup(iterations = 13, time = 1)
     public SolutionBatch batch() {
         solver.solve(batch, solutions);
         return solutions;

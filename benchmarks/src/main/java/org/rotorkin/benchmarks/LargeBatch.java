@@ -13,7 +13,7 @@ import org.rotorkin.solvers.ik.SolutionBatch;
 
 /** A batch of the IRB 6640 that is large enough to share between cores. */
 @OperationsPerInvocation(LargeBatch.COPIES * Workload.SIZE)
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 13, time = 1)
 public class LargeBatch extends Timed {
     static final int COPIES = 64;
 

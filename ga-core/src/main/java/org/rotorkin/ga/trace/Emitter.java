@@ -90,6 +90,13 @@ abstract class Emitter {
                 method.visitVarInsn(parameters[i].getOpcode(Opcodes.ILOAD), i + 1);
             }
             method.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "segment" + s, SIGNATURE, false);
+            schedule.loopAfter(s).ifPresent(range -> {
+                method.visitVarInsn(Opcodes.ALOAD, SCRATCH + 1);
+                method.visitLdcInsn(range.from());
+                method.visitLdcInsn(range.to());
+                method.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, Type.getInternalName(Arctangents.class), "inPlace", "([DII)V", false);
+            });
         }
     }
 

@@ -58,11 +58,12 @@ public final class Kernel {
 
     /** The number of arithmetic instructions; a fused multiply-add counts once. */
     public int operationCount() {
-        return (int) steps.stream().filter(step -> !step.isLeaf()).count() - outputCount;
+        return (int) steps().stream().filter(step -> !step.isLeaf()).count() - outputCount;
     }
 
+    /** The steps with nothing gathered. */
     List<Step> steps() {
-        return steps;
+        return Arctangents.inlined(steps);
     }
 
     int scratchSize() {

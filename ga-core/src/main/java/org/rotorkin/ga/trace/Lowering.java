@@ -76,6 +76,7 @@ final class Lowering {
                 case SQRT -> emit(Op.SQRT, scaled(node.ka(), node.a()));
                 case EXP -> emit(Op.EXP, scaled(node.ka(), node.a()));
                 case LOG -> emit(Op.LOG, scaled(node.ka(), node.a()));
+                case ARCTANGENT -> emit(Op.ARCTANGENT, scaled(node.ka(), node.a()));
                 case SELECT ->
                     emit(
                             Op.SELECT,

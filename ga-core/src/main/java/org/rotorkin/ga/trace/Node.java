@@ -23,6 +23,8 @@ record Node(Kind kind, int a, int b, int c, double ka, double kb, double kc) {
         EXP,
         LOG,
         ATAN2,
+        /** {@link Polynomials#fromVertical}, which an expanded atan2 keeps whole. */
+        ARCTANGENT,
         SELECT
     }
 }

@@ -52,16 +52,21 @@ final class Polynomials {
     }
 
     /** Exact on the axes and the diagonals. The form t = tan(angle - pi/4) needs no choice of octant. */
-    static Scalar atan2(Scalar y, Scalar x) {
+    static Scalar atan2(Traced y, Traced x) {
         Scalar across = x.abs().plus(Double.MIN_NORMAL); // makes atan2(0, 0) = 0
         Scalar t = across.minus(y.abs()).dividedBy(across.plus(y.abs()));
-        Scalar square = t.squared();
-        Scalar ratio = square.negate().plus(1).times(evaluate(ATAN, square)).plus(Math.PI / 4);
-        Scalar fromVertical = t.times(ratio).plus(Math.PI / 4);
-        Scalar unsigned = x.negate().sign().times(fromVertical).plus(Math.PI / 2);
+        Scalar unsigned =
+                x.negate().sign().times(x.trace().lift(t).arctangent()).plus(Math.PI / 2);
         // Within rounding of the negative x axis the answer is pi, never -pi.
         Scalar below = y.plus(x.abs().minus(x).times(5e-16)).negate();
         return below.sign().times(unsigned).negate();
+    }
+
+    /** pi/4 + atan t, for |t| <= 1. */
+    static Scalar fromVertical(Scalar t) {
+        Scalar square = t.squared();
+        Scalar ratio = square.negate().plus(1).times(evaluate(ATAN, square)).plus(Math.PI / 4);
+        return t.times(ratio).plus(Math.PI / 4);
     }
 
     static Scalar sin(Scalar x) {

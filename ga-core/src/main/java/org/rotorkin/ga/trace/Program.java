@@ -78,6 +78,7 @@ public final class Program {
             case EXP -> a.exp();
             case LOG -> a.log();
             case ATAN2 -> a.atan2(b);
+            case ARCTANGENT -> Polynomials.fromVertical(a);
             case SELECT -> a.select(b, values[node.c()].times(node.kc()));
         };
     }

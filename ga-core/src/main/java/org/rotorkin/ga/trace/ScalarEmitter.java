@@ -7,7 +7,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Code for one row, whose columns lie side by side from index 0. */
-final class ScalarEmitter extends Emitter {
+class ScalarEmitter extends Emitter {
     /** Keeps a method well under HotSpot's limit of 8000 bytes, at about 20 bytes for an instruction. */
     static final int SEGMENT_LENGTH = 250;
 
@@ -37,17 +37,21 @@ final class ScalarEmitter extends Emitter {
 
     @Override
     void load(MethodVisitor method, int array, int start, int column) {
-        method.visitVarInsn(Opcodes.ALOAD, array);
-        method.visitLdcInsn(column);
+        address(method, array, column);
         method.visitInsn(Opcodes.DALOAD);
     }
 
     @Override
     void store(MethodVisitor method, int array, int start, int column, Runnable value) {
-        method.visitVarInsn(Opcodes.ALOAD, array);
-        method.visitLdcInsn(column);
+        address(method, array, column);
         value.run();
         method.visitInsn(Opcodes.DASTORE);
+    }
+
+    /** Pushes an array and an index. */
+    void address(MethodVisitor method, int array, int column) {
+        method.visitVarInsn(Opcodes.ALOAD, array);
+        method.visitLdcInsn(column);
     }
 
     @Override
@@ -61,6 +65,7 @@ final class ScalarEmitter extends Emitter {
             case MULTIPLY -> method.visitInsn(Opcodes.DMUL);
             case DIVIDE -> method.visitInsn(Opcodes.DDIV);
             case NEGATE -> method.visitInsn(Opcodes.DNEG);
+            case ARCTANGENT -> {} // the argument goes to its slot, where a later loop replaces it
             case SELECT -> call(method, ScalarEmitter.class, op);
             default -> call(method, Math.class, op);
         }

@@ -24,6 +24,8 @@ record Step(Op op, List<Integer> operands, double literal) {
         SQRT(1),
         EXP(1),
         LOG(1),
+        /** See {@link Arctangents}. */
+        ARCTANGENT(1),
         /** a > 0 ? b : c. */
         SELECT(3);
 

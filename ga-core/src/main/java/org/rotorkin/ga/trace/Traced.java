@@ -167,6 +167,12 @@ record Traced(Trace trace, double factor, int node) implements Scalar {
                 : record(1, Node.Kind.ATAN2, over(common), that.over(common), null);
     }
 
+    Scalar arctangent() {
+        return function(
+                Node.Kind.ARCTANGENT,
+                t -> Polynomials.fromVertical(Scalar.of(t)).value());
+    }
+
     @Override
     public Scalar select(Scalar ifPositive, Scalar otherwise) {
         Traced yes = trace.lift(ifPositive);

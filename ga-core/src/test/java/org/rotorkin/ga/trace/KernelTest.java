@@ -153,4 +153,20 @@ class KernelTest {
                         Program.trace(1, in -> List.of(Scalar.of(in.get(0).value()))))
                 .hasMessageContaining("Scalar.select");
     }
+
+    @Test
+    void anglesOfAnglesAreGatheredInTurn() {
+        Kernel kernel = Kernel.of(Program.trace(2, v -> {
+            Scalar inner = v.get(0).atan2(v.get(1));
+            return List.of(
+                    inner.atan2(v.get(1).atan2(inner)),
+                    inner.plus(v.get(1).atan2(Scalar.ONE)),
+                    Scalar.ZERO.atan2(v.get(0)));
+        }));
+        double inner = Math.atan2(-0.3, -0.8);
+        assertThat(kernel.apply(-0.3, -0.8))
+                .containsExactly(
+                        new double[] {Math.atan2(inner, Math.atan2(-0.8, inner)), inner + Math.atan(-0.8), Math.PI},
+                        within(1e-14));
+    }
 }
