@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.ik.PoseBatch;
@@ -31,6 +32,13 @@ public class LargeBatch extends Timed {
 
     @Benchmark
     public void oneCore() {
+        solver.solve(batch, solutions);
+    }
+
+    /** What the machine allows: two threads that share nothing. If this is slower than one, their cores are not whole. */
+    @Benchmark
+    @Threads(2)
+    public void twoApart() {
         solver.solve(batch, solutions);
     }
 

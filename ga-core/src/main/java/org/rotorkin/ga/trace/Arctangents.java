@@ -23,7 +23,7 @@ final class Arctangents {
 
     /** Replaces each number in a range by the polynomial's value there. Generated code calls this. */
     static void inPlace(double[] numbers, int from, int to) {
-        LOOP.run(numbers, from, numbers, to, numbers);
+        LOOP.run(numbers, from, numbers, to, numbers, 0);
     }
 
     /** The same steps with the polynomial written out in place of each {@link Op#ARCTANGENT}. */

@@ -34,7 +34,10 @@ public final class BatchKernel {
     private final class Workspace {
         final double[] inputs = new double[scalar.inputCount()];
         final double[] outputs = new double[scalar.outputCount()];
-        double[] scratch = new double[scalar.scratchSize()];
+        final double[] scratch = new double[scalar.scratchSize()];
+
+        @Nullable
+        AlignedScratch laneScratch;
     }
 
     private BatchKernel(Kernel scalar) {
@@ -136,11 +139,11 @@ public final class BatchKernel {
         if (ready == null) {
             ready = compileLanes();
         }
-        if (workspace.scratch.length < ready.scratchSize()) {
-            workspace.scratch = new double[ready.scratchSize()];
+        if (workspace.laneScratch == null) {
+            workspace.laneScratch = new AlignedScratch(ready.scratchSize());
         }
-        ready.code()
-                .run(inputs.data(), inputs.blockStart(row), outputs.data(), outputs.blockStart(row), workspace.scratch);
+        workspace.laneScratch.run(
+                ready.code(), inputs.data(), inputs.blockStart(row), outputs.data(), outputs.blockStart(row));
     }
 
     private synchronized Lanes compileLanes() {

@@ -20,11 +20,11 @@ abstract class Emitter {
     static final int OUT = 2;
     static final int OUT_START = 3;
     static final int SCRATCH = 4;
-    static final int NO_START = -1;
-    static final int FIRST_LOCAL = 5;
+    static final int SCRATCH_START = 5;
+    static final int FIRST_LOCAL = 6;
 
     private static final String NAME = Type.getInternalName(Code.class) + "Impl";
-    private static final String SIGNATURE = "([DI[DI[D)V";
+    private static final String SIGNATURE = "([DI[DI[DI)V";
 
     private final Type valueType;
 
@@ -121,7 +121,7 @@ abstract class Emitter {
                 compute(method, step.op(), i -> push(step.operand(i)));
                 keep(index);
                 if (schedule.slot(index) >= 0) {
-                    store(method, SCRATCH, NO_START, schedule.slot(index), () -> push(index));
+                    store(method, SCRATCH, SCRATCH_START, schedule.slot(index), () -> push(index));
                 }
             }
         }
@@ -136,7 +136,7 @@ abstract class Emitter {
                 if (step.op() == Step.Op.INPUT) {
                     load(method, IN, IN_START, (int) step.literal());
                 } else {
-                    load(method, SCRATCH, NO_START, schedule.slot(index));
+                    load(method, SCRATCH, SCRATCH_START, schedule.slot(index));
                 }
                 keep(index);
             }

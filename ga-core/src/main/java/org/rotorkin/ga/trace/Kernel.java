@@ -43,7 +43,7 @@ public final class Kernel {
     }
 
     void run(double[] inputs, double[] outputs, double[] scratch) {
-        code.run(inputs, 0, outputs, 0, scratch);
+        code.run(inputs, 0, outputs, 0, scratch, 0);
     }
 
     /** The number of inputs. */

@@ -35,7 +35,7 @@ final class VectorEmitter extends Emitter {
      */
     static void urge(Code code, double[] any) {
         for (int i = 0; i < IDLE_CALLS; i++) {
-            code.run(any, -1, any, -1, any);
+            code.run(any, -1, any, -1, any, 0);
         }
     }
 
@@ -121,10 +121,8 @@ final class VectorEmitter extends Emitter {
     private static void address(MethodVisitor method, int array, int start, int column) {
         method.visitVarInsn(Opcodes.ALOAD, array);
         method.visitVarInsn(Opcodes.ILOAD, ROW);
-        if (start != NO_START) {
-            method.visitVarInsn(Opcodes.ILOAD, start);
-            method.visitInsn(Opcodes.IADD);
-        }
+        method.visitVarInsn(Opcodes.ILOAD, start);
+        method.visitInsn(Opcodes.IADD);
         method.visitLdcInsn(column * Rows.BLOCK);
         method.visitInsn(Opcodes.IADD);
     }
