@@ -3,6 +3,7 @@ package org.rotorkin.ga.trace;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +62,17 @@ public final class BatchKernel {
 
     /** The same on all cores, through the common fork-join pool. */
     public void runInParallel(Rows inputs, Rows outputs) {
-        int share = 64 * Rows.BLOCK;
-        IntStream.range(0, (inputs.rowCount() + share - 1) / share)
+        // Each worker takes the next small share when it is free, so a slow core holds nobody up.
+        int share = 8 * Rows.BLOCK;
+        int count = inputs.rowCount();
+        AtomicLong next = new AtomicLong();
+        IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
                 .parallel()
-                .forEach(part -> run(inputs, outputs, part * share, Math.min(inputs.rowCount(), (part + 1) * share)));
+                .forEach(worker -> {
+                    for (long from = next.getAndAdd(share); from < count; from = next.getAndAdd(share)) {
+                        run(inputs, outputs, (int) from, (int) Math.min(count, from + share));
+                    }
+                });
     }
 
     /** The same for the rows from {@code from} up to {@code to}. Threads may share tables if their ranges are apart. */
