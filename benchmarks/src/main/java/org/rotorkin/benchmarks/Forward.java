@@ -25,8 +25,8 @@ public class Forward extends Timed {
     private final Workload workload = Workload.of("irb6640");
     private final Robot robot = workload.robot();
     private final BatchKinematics kinematics = BatchKinematics.of(robot, Task.POSE);
-    private final Rows joints = new Rows(Workload.SIZE, 6);
-    private final Rows wedges = new Rows(Workload.SIZE, 1);
+    private final Rows joints = Rows.ofSize(Workload.SIZE, 6);
+    private final Rows wedges = Rows.ofSize(Workload.SIZE, 1);
     private final PoseBatch poses = PoseBatch.ofSize(Workload.SIZE);
     private final RigidBody base = new RigidBody("base", ReferenceFrame.getWorldFrame());
     private final List<RevoluteJoint> chain = new ArrayList<>();

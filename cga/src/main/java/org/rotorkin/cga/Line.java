@@ -41,7 +41,7 @@ public final class Line extends Curve {
 
     /** The unit direction. */
     public Vec3 direction() {
-        return Vec3.of(directionVector());
+        return Vec3.from(directionVector());
     }
 
     /** The unit direction as a Euclidean vector. */

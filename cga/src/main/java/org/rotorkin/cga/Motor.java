@@ -129,7 +129,7 @@ public final class Motor {
                 Cga.EINF.times(Cga.requireEuclideanVector(shift)).times(0.5).plus(1));
     }
 
-    /** The turn by an angle about an axis through the origin, of any length. */
+    /** The turn by an angle in radians about an axis through the origin, of any length. */
     public static Motor rotation(Vec3 axis, double angle) {
         if (!Double.isFinite(angle)) {
             throw new IllegalArgumentException("an angle must be finite, not " + angle);
@@ -137,7 +137,7 @@ public final class Motor {
         return new Motor(Math.cos(angle / 2), axis.normalized().times(Math.sin(angle / 2)), 0, Vec3.ZERO);
     }
 
-    /** The turn by an angle about a line. */
+    /** The turn by an angle in radians about a line, by the right hand. */
     public static Motor rotation(Line axis, double angle) {
         return rotation(axis, Scalar.of(angle));
     }
@@ -148,7 +148,7 @@ public final class Motor {
         return unchecked(axis.innerForm().times(half.sin().negate()).plus(half.cos()));
     }
 
-    /** Roll about x, then pitch about y, then yaw about z, all axes fixed: the order of URDF. */
+    /** Roll about x, then pitch about y, then yaw about z, all axes fixed: the order of URDF. In radians. */
     public static Motor rollPitchYaw(double roll, double pitch, double yaw) {
         return rotation(Vec3.Z, yaw).times(rotation(Vec3.Y, pitch)).times(rotation(Vec3.X, roll));
     }

@@ -44,7 +44,7 @@ public final class Plane extends Surface {
 
     /** The unit normal. */
     public Vec3 normal() {
-        return Vec3.of(blade);
+        return Vec3.from(blade);
     }
 
     /** How far along the normal the plane lies from the origin. */

@@ -58,7 +58,7 @@ public final class Point extends Shape {
 
     /** The coordinates. */
     public Vec3 position() {
-        return Vec3.of(blade);
+        return Vec3.from(blade);
     }
 
     /** The Euclidean vector from here to another point. */

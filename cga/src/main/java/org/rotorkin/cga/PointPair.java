@@ -71,7 +71,7 @@ public final class PointPair extends Shape {
 
     /** The unit direction from the first point to the second. */
     public Vec3 direction() {
-        return Vec3.of(Round.of(blade).normal());
+        return Vec3.from(Round.of(blade).normal());
     }
 
     @Override

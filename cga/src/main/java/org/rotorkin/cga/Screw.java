@@ -38,7 +38,8 @@ public record Screw(Vec3 angular, Vec3 linear) {
             throw new IllegalArgumentException("a screw is a bivector without an eo part, not " + bivector);
         }
         return new Screw(
-                Vec3.of(Cga.euclidean(bivector).times(Cga.E123.reverse())), Vec3.of(Cga.EO.leftContraction(bivector)));
+                Vec3.from(Cga.euclidean(bivector).times(Cga.E123.reverse())),
+                Vec3.from(Cga.EO.leftContraction(bivector)));
     }
 
     /** The bivector B. A blade X that moves with the body changes at the rate {@code X.commutator(B)}. */

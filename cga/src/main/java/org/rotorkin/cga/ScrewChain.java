@@ -11,11 +11,15 @@ public final class ScrewChain {
     private final Motor end;
     private final boolean hasOnlyTurns;
 
-    /** The chain of these screws, which ends in the motor H. */
-    public ScrewChain(List<Screw> screws, Motor end) {
+    private ScrewChain(List<Screw> screws, Motor end) {
         this.screws = screws.toArray(Screw[]::new);
         this.end = end.value();
         this.hasOnlyTurns = screws.stream().allMatch(Screw::isUnitTurn);
+    }
+
+    /** The chain of these screws, which ends in the motor H. */
+    public static ScrewChain of(List<Screw> screws, Motor end) {
+        return new ScrewChain(screws, end);
     }
 
     /** The motor for a time along each screw: radians for a unit turn, metres for a unit slide. */

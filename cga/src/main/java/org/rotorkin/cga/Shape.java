@@ -6,7 +6,7 @@ import org.rotorkin.ga.Multivector;
 /**
  * A point, point pair, line, circle, plane or sphere: a normalised blade that stores only its own coefficients.
  *
- * <p>The coefficients may be any {@link Scalar}. Methods that return plain numbers, and {@link #meet}, which chooses
+ * <p>The coefficients may be any {@link org.rotorkin.ga.Scalar}. Methods that return plain numbers, and {@link #meet}, which chooses
  * among outcomes, need numeric values; {@link Measures} has the measurements as scalars.
  */
 public abstract sealed class Shape permits Point, PointPair, Curve, Surface {

@@ -24,7 +24,7 @@ public record Vec3(double x, double y, double z) {
     public static final Vec3 Z = new Vec3(0, 0, 1);
 
     /** The values of the e1, e2 and e3 coefficients of a multivector. */
-    public static Vec3 of(Multivector vector) {
+    public static Vec3 from(Multivector vector) {
         Algebra algebra = vector.algebra();
         if (algebra != Cga.ALGEBRA) {
             return new Vec3(vector.get("e1"), vector.get("e2"), vector.get("e3"));

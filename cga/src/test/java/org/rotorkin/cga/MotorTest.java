@@ -47,11 +47,11 @@ class MotorTest {
             {s.motor(0.7).multivector(), s.motor(Scalar.of(0.7)).multivector()},
             {a.inverse().multivector(), a.multivector().reverse()},
             {
-                new ScrewChain(List.of(s, t), a).motor(0.7, -2).multivector(),
+                ScrewChain.of(List.of(s, t), a).motor(0.7, -2).multivector(),
                 s.motor(0.7).times(t.motor(-2)).times(a).multivector()
             },
             {
-                new ScrewChain(List.of(turn, turn), a).motor(0.7, 5).multivector(),
+                ScrewChain.of(List.of(turn, turn), a).motor(0.7, 5).multivector(),
                 turn.bivector().times(-5.7 / 2).exp().times(a.multivector())
             },
             {a.apply(t).bivector(), a.apply(t.bivector())},

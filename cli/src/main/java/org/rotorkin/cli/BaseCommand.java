@@ -76,7 +76,11 @@ abstract class BaseCommand implements Callable<Integer> {
                 ? Destination.of(console().out())
                 : Destination.of(output, inputs())) {
             int status = run(destination.writer());
-            destination.commit();
+            if (status != Main.UNDECIDED) {
+                destination.commit();
+            } else if (destination.replacesFile()) {
+                console().note("undecided, so " + output + " is left as it was");
+            }
             return status;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 /** The three standard streams. Results go to {@code out}; notes and progress go to {@code err}. */
 record Console(InputStream in, OutputStream out, PrintWriter err) {
     void note(String message) {
-        err.println("rotorkin: " + printable(message));
+        err.println("rotorkin: " + printable(message).replace('\n', ' '));
     }
 
     /** Names from a file must not steer the terminal. */

@@ -77,6 +77,10 @@ final class Destination implements Closeable {
         return writer;
     }
 
+    boolean replacesFile() {
+        return draft != null;
+    }
+
     void commit() throws IOException {
         writer.flush();
         if (draft != null && target != null) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "rotorkin",
         description = "Robot kinematics by geometric algebra.",
+        footer = {"%nExample:", "  rotorkin fk ur5e --q 0.4,-1.2,1.3,-0.7,0.9,0.5"},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
@@ -34,7 +35,8 @@ import picocli.CommandLine.ScopeType;
             EvalCommand.class,
             ProveCommand.class,
             ViewCommand.class,
-            NotebookCommand.class
+            NotebookCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     static final int DONE = 0;
@@ -87,7 +89,12 @@ public final class Main {
             commandLine.usage(console.err());
             return BAD_INPUT;
         }
-        return commandLine.execute(args);
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            console.note("out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
+            return INTERNAL_ERROR;
+        }
     }
 
     private static int report(Exception problem, Console console) {

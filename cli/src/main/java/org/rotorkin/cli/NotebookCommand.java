@@ -18,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "notebook",
         description = "Register the Jupyter kernel 'rotorkin' and open the example notebooks.",
-        footer = {"%nExample:", "  rotorkin notebook --install-only"})
+        footer = {"%nExample:", "  rotorkin notebook --install-only --prefix .venv"})
 final class NotebookCommand implements Callable<Integer> {
     @ParentCommand
     private @Nullable Main parent;

@@ -102,11 +102,12 @@ final class Quantities {
         List<ToDoubleFunction<Row>> readers = IntStream.range(0, robot.jointCount())
                 .mapToObj(joint -> joint(table, joint))
                 .toList();
-        String extra = "q" + (robot.jointCount() + 1);
-        if (table.has(extra)) {
-            notes.accept(table.problem("warning: the column " + extra + " is ignored, since " + robot.name() + " has "
-                            + robot.jointCount() + " joints")
-                    .getMessage());
+        for (String extra : List.of("q0", "q" + (robot.jointCount() + 1))) {
+            if (table.has(extra)) {
+                notes.accept(table.problem("warning: the column " + extra + " is ignored, since " + robot.name()
+                                + " has " + robot.jointCount() + " joints, counted from q1")
+                        .getMessage());
+            }
         }
         return row -> readers.stream()
                 .mapToDouble(reader -> reader.applyAsDouble(row))
@@ -199,7 +200,7 @@ final class Quantities {
     private double checked(double value, String text, Unit unit, Joint joint, String where) {
         boolean isLarge =
                 Math.abs(value) > (joint.isLimited() ? 6.3 : 20) && !(joint.isLimited() && joint.allows(value));
-        if (isLarge && unit == Unit.RADIAN && !warnedOfDegrees && text.matches("[^a-zA-Z°π]*")) {
+        if (isLarge && unit == Unit.RADIAN && !warnedOfDegrees && Numbers.isBare(text)) {
             warnedOfDegrees = true;
             notes.accept(where + ": warning: " + joint.name() + " = " + text
                     + " is read as radians but looks like degrees; if so, give --degrees");

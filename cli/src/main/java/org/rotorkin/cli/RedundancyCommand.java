@@ -29,7 +29,7 @@ final class RedundancyCommand extends RobotCommand {
             if (System.nanoTime() - start > TableCommand.PROGRESS_NANOS) {
                 console()
                         .note("workspace measured with "
-                                + names(TableWriter.concat(trial.alreadyHeld(), List.of(trial.joint()))) + " held");
+                                + names(TableWriter.concat(trial.alreadyLocked(), List.of(trial.joint()))) + " held");
             }
         });
         if (format() == Format.JSON) {
@@ -91,7 +91,7 @@ final class RedundancyCommand extends RobotCommand {
                     Locale.ROOT,
                     "  q%d%s: a section of %.3g m^2, which is %.0f%%, and %.0f%% of the volume\n",
                     trial.joint() + 1,
-                    trial.alreadyHeld().isEmpty() ? "" : " after " + names(trial.alreadyHeld()),
+                    trial.alreadyLocked().isEmpty() ? "" : " after " + names(trial.alreadyLocked()),
                     trial.area(),
                     100 * trial.areaShare(),
                     100 * trial.volumeShare()));

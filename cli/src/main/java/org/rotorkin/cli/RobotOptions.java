@@ -1,5 +1,6 @@
 package org.rotorkin.cli;
 
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.Catalog;
@@ -11,7 +12,11 @@ import picocli.CommandLine.Parameters;
 
 /** The argument and the options that choose an arm. */
 final class RobotOptions {
-    @Parameters(index = "0", paramLabel = "ROBOT", description = "A catalog name, a .urdf file or a DH table (.csv).")
+    @Parameters(
+            index = "0",
+            paramLabel = "ROBOT",
+            completionCandidates = CatalogNames.class,
+            description = "A catalog name, a .urdf file or a DH table (.csv).")
     private String name = "";
 
     @Option(
@@ -34,6 +39,13 @@ final class RobotOptions {
             order = 72,
             description = "standard or modified, for a DH table that does not say.")
     private @Nullable DhConvention convention;
+
+    static final class CatalogNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Catalog.names().iterator();
+        }
+    }
 
     String name() {
         return name;

@@ -43,7 +43,7 @@ final class SingularCommand extends ConfigurationCommand {
         Singularities singularities = Singularities.of(robot, task.task());
         SingularDistance distance = SingularDistance.of(robot, task.task());
         List<Measure> measures = Stream.of(Dexterity.SIGMA_MIN, Dexterity.CONDITION, Dexterity.MINOR_MEAN)
-                .map(kind -> kind.of(robot, task.task()))
+                .map(kind -> kind.measure(robot, task.task()))
                 .toList();
         TableWriter table = new TableWriter(out, format(), COLUMNS);
         boolean explains = format() == Format.TEXT && !readsTable();
@@ -71,9 +71,7 @@ final class SingularCommand extends ConfigurationCommand {
             if (singularity.isPresent()) {
                 explain(singularity.get(), quantities, out);
             } else if (nearest.isPresent()) {
-                double[] there = nearest.get().joints().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray();
+                double[] there = nearest.get().joints();
                 out.write("The nearest singularity"
                         + singularities
                                 .at(there)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,10 @@ final class TableWriter {
 
     /** Text columns are sized to the rows that come first. */
     private static final int TEXT_PAGE = 500;
+
+    /** Where a spreadsheet could see a formula begin. One that splits at semicolons does not heed our quotes. */
+    private static final Pattern FORMULA_START =
+            Pattern.compile("(?<=^|[;\\n])(?=[\\s\\h\"]{0,99}+[=+@＝＋－＠-]|[\\s\\h\"]{99})");
 
     private final Writer out;
     private final BaseCommand.Format format;
@@ -97,8 +102,7 @@ final class TableWriter {
         if (!(cell instanceof String) || text.isEmpty()) {
             return text;
         }
-        // A spreadsheet would run a cell that starts like a formula.
-        String inert = "=+-@ ".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        String inert = FORMULA_START.matcher(text).replaceAll("'");
         return inert.chars().anyMatch(c -> ",;\"\n".indexOf(c) >= 0) ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "track",
         description = "Follow a path of poses: one configuration for each, without a jump.",
-        footer = {"%nExample:", "  rotorkin track puma560 --input path.csv --start 0,-0.8,2.4,0,0.5,0"})
+        footer = {"%nExample:", "  rotorkin track puma560 --input path.csv --start 0,-0.8,2.6,0.3,-0.2,0"})
 final class TrackCommand extends TableCommand {
     private static final List<String> METHODS =
             List.of("nearest", "lagrange", "resolved-rate", "path-control", "desingularized");
@@ -99,8 +99,8 @@ final class TrackCommand extends TableCommand {
         Trajectory trajectory = tracker.track(poses, first);
         Map<Integer, Trajectory.Kind> events = new HashMap<>();
         for (Trajectory.Event event : trajectory.events()) {
-            events.put(event.pose(), event.kind());
-            quantities.note("row " + (event.pose() + 1) + ": " + event.cause()
+            events.put(event.index(), event.kind());
+            quantities.note("row " + (event.index() + 1) + ": " + event.cause()
                     + (event.kind().stops() ? "; the path stops here" : ""));
         }
         TableWriter table =
@@ -127,7 +127,7 @@ final class TrackCommand extends TableCommand {
     }
 
     private static String text(Trajectory.Extreme extreme) {
-        return String.format(Locale.ROOT, "%.3g at row %d", extreme.value(), extreme.pose() + 1);
+        return String.format(Locale.ROOT, "%.3g at row %d", extreme.value(), extreme.index() + 1);
     }
 
     private Tracker tracker(Robot robot, Quantities quantities, double[] first) {
@@ -160,10 +160,10 @@ final class TrackCommand extends TableCommand {
     private Measure measure(Robot robot) {
         return switch (measure == null ? MEASURES.get(0) : oneOf("--measure", measure, MEASURES)) {
             case "limits" -> Measure.limitClearance(robot);
-            case "sigma-min" -> Dexterity.SIGMA_MIN.of(robot, options.task());
-            case "condition" -> Dexterity.ISOTROPY.of(robot, options.task());
-            case "minor-mean" -> Dexterity.MINOR_MEAN.of(robot, options.task());
-            default -> Dexterity.MANIPULABILITY.of(robot, options.task());
+            case "sigma-min" -> Dexterity.SIGMA_MIN.measure(robot, options.task());
+            case "condition" -> Dexterity.ISOTROPY.measure(robot, options.task());
+            case "minor-mean" -> Dexterity.MINOR_MEAN.measure(robot, options.task());
+            default -> Dexterity.MANIPULABILITY.measure(robot, options.task());
         };
     }
 

@@ -12,7 +12,7 @@ class ArchitectureTest {
     /** Each layer may use only those before it. */
     private static final List<String> LAYERS = List.of("ga", "cga", "robots", "solvers", "proofs", "notebooks", "cli");
 
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.rotorkin");
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.SharedRobots;
@@ -206,5 +207,32 @@ class KinematicsCommandsTest {
         String file = SharedRobots.file("urdf/abb_irb120.urdf").toString();
         assertThat(Run.of("", "fk", file, "--q", "0,0,0,0,0,0").err()).contains("'tool0'");
         Run.of("", "fk", file, "--tip", "hand", "--q", "0").assertRefused("there is no link 'hand'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+A1", "-A1", "@SUM(A1)", "x;=1+1;", "x; -1+1", "x\n=1+1", "＝1+1", "x;\"=1+1"})
+    void noNameBecomesAFormulaWhateverTheSpreadsheetSplitsAt(String name) throws IOException {
+        String table = Files.writeString(
+                        folder.resolve("arm.csv"),
+                        "# convention: standard\nname,alpha,a,d,lower,upper\n\"" + name.replace("\"", "\"\"")
+                                + "\",0,1,0,0,1")
+                .toString();
+        String csv = Run.of("", "describe", table, "--format", "csv").out();
+        assertThat(csv).contains("'");
+        assertThat(csv.split("[,;\n]")).noneMatch(cell -> cell.matches("[ \"]*[-=+@＝].*"));
+    }
+
+    @Test
+    void aColumnBeyondTheJointsGetsAWarning() {
+        assertThat(Run.piped("q0,q1,q2,q3\n0,0,0,0", "fk chang-3r --input -").err())
+                .contains("the column q0 is ignored");
+    }
+
+    @Test
+    void anUndecidedRunLeavesTheOutputFileAsItWas() throws IOException {
+        Path file = Files.writeString(folder.resolve("set.txt"), "before");
+        Run run = Run.of("", "derive", "yumi", "--time-limit", "0.001", "--output", file.toString());
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(file).hasContent("before");
     }
 }

@@ -113,7 +113,7 @@ final class Inverses {
         if (x.precision() == 0) {
             return byCharacteristicPolynomial(x);
         }
-        Multivector inverse = of(x.values());
+        Multivector inverse = of(x.value());
         for (int step = 0; step < Series.newtonSteps(x.precision()); step++) {
             inverse = inverse.times(x.times(inverse).negate().plus(2));
         }

@@ -87,7 +87,7 @@ public final class Multivector {
     }
 
     /** The same in plain numbers, without derivatives or extra digits. */
-    public Multivector values() {
+    public Multivector value() {
         return isPlain() ? this : map(coefficient -> Scalar.of(coefficient.value()));
     }
 

@@ -40,7 +40,7 @@ public final class Pga {
     }
 
     /** The translation by (x, y, z). */
-    public static Rotor translator(double x, double y, double z) {
+    public static Rotor translation(double x, double y, double z) {
         return Rotor.unchecked(ALGEBRA.vector(0, x, y, z).wedge(E0).times(0.5).plus(1));
     }
 }

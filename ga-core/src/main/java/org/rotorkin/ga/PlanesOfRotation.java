@@ -24,7 +24,7 @@ final class PlanesOfRotation {
     private PlanesOfRotation() {}
 
     static Multivector log(Multivector rotor) {
-        Multivector plain = rotor.values();
+        Multivector plain = rotor.value();
         List<Multivector> basis = plain.algebra().basis().stream()
                 .filter(e -> (e.support() & rotor.support()) != 0)
                 .toList();

@@ -108,7 +108,7 @@ class MultivectorTest {
     void projectiveElementsMeetAndMove() {
         Multivector line = Pga.point(0, 0, 0).regressive(Pga.point(1, 1, 1));
         assertThat(Pga.coordinates(line.wedge(Pga.plane(0, 0, 1, -2)))).containsExactly(2, 2, 2);
-        assertThat(Pga.coordinates(Pga.translator(1, 2, 3).apply(Pga.point(1, 1, 1))))
+        assertThat(Pga.coordinates(Pga.translation(1, 2, 3).apply(Pga.point(1, 1, 1))))
                 .containsExactly(2, 3, 4);
         assertThat(Pga.coordinates(Pga.point(1, 2, 3).projectOnto(Pga.plane(0, 0, 1, -2))))
                 .containsExactly(1, 2, 2);

@@ -80,7 +80,7 @@ public final class Heatmaps {
         }
         Scale x = range(robot, first, 70, 70 + SIDE);
         Scale y = range(robot, second, 18 + SIDE, 18);
-        Measure sigma = Dexterity.SIGMA_MIN.of(robot, task);
+        Measure sigma = Dexterity.SIGMA_MIN.measure(robot, task);
         double[] values = IntStream.range(0, CELLS * CELLS)
                 .mapToDouble(i -> {
                     double[] at = q.clone();

@@ -40,7 +40,7 @@ public final class Plot implements Picture {
                 (i, joint) -> trajectory.joints(i)[joint]);
     }
 
-    /** Each joint's speed over time, by differences. */
+    /** Each joint's speed over time, by differences over a step in seconds. */
     public static Plot speeds(Trajectory trajectory, double step) {
         return eachJoint(
                 trajectory,

@@ -27,7 +27,7 @@ final class ConformalTheorems {
     private ConformalTheorems() {}
 
     private static Multivector vector(Given given, String name) {
-        return given.of(name, Cga.ALGEBRA, "euclidean");
+        return given.element(name, Cga.ALGEBRA, "euclidean");
     }
 
     private static Multivector point(Multivector x) {
@@ -62,7 +62,7 @@ final class ConformalTheorems {
                         given -> translates(given, p -> p.times(p.norm()))),
                 right("Zaplana A.62", "1 + n p / 2 translates by p", given -> translates(given, p -> p)),
                 right("Zaplana 5.4.1", "rotating an embedded point is embedding the rotated vector", given -> {
-                    Multivector rotor = Cga.ALGEBRA.convert(given.of("R", G3.ALGEBRA, "rotor"));
+                    Multivector rotor = Cga.ALGEBRA.convert(given.element("R", G3.ALGEBRA, "rotor"));
                     Multivector x = vector(given, "x");
                     return List.of(rotor.sandwich(point(x)).minus(point(rotor.sandwich(x))));
                 }),
@@ -104,7 +104,7 @@ final class ConformalTheorems {
                         given -> {
                             Multivector anchor = vector(given, "p");
                             Multivector x = point(vector(given, "x"));
-                            Multivector direction = Cga.ALGEBRA.convert(given.of("u", G3.ALGEBRA, "unit"));
+                            Multivector direction = Cga.ALGEBRA.convert(given.element("u", G3.ALGEBRA, "unit"));
                             Multivector moved = Motor.rotation(
                                             Line.through(Point.at(anchor), direction), given.scalar("q"))
                                     .apply(x)

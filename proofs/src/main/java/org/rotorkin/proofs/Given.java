@@ -48,7 +48,7 @@ public final class Given {
 
     /** A real number, which may serve as an angle. */
     public Scalar scalar(String name) {
-        return of(name, G3.ALGEBRA, "scalar").scalarPart();
+        return element(name, G3.ALGEBRA, "scalar").scalarPart();
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Given {
      * vector whose square is 1) or {@code rotor}; in the conformal algebra also {@code euclidean} (a vector without eo
      * and einf), {@code point} and {@code motor}.
      */
-    public Multivector of(String name, Algebra algebra, String kind) {
+    public Multivector element(String name, Algebra algebra, String kind) {
         Function<IntPredicate, Multivector> ofGrades =
                 test -> generic(name, algebra, mask -> test.test(Integer.bitCount(mask)));
         boolean isConformal = algebra == Cga.ALGEBRA;

@@ -24,7 +24,7 @@ import org.rotorkin.solvers.ik.IkSolver;
  */
 public record IkFormulas(Map<String, Symbolic> terms, List<List<Symbolic>> branches, Symbolic verdict) {
     /** The symbols of the pose. */
-    public static final List<String> POSE = List.of("x", "y", "z", "qw", "qx", "qy", "qz");
+    public static final List<String> POSE_SYMBOLS = List.of("x", "y", "z", "qw", "qx", "qy", "qz");
 
     /**
      * The formulas of a solver.
@@ -35,7 +35,7 @@ public record IkFormulas(Map<String, Symbolic> terms, List<List<Symbolic>> branc
         Program program = solver.program()
                 .orElseThrow(() -> new IllegalArgumentException(
                         solver.robot().name() + " has no exact closed form; its family is: " + solver.family()));
-        List<Scalar> pose = POSE.stream().<Scalar>map(Symbolic::symbol).toList();
+        List<Scalar> pose = POSE_SYMBOLS.stream().<Scalar>map(Symbolic::symbol).toList();
         Multivector rotor = Cga.E123
                 .times(Cga.vector(pose.get(4), pose.get(5), pose.get(6)))
                 .negate()

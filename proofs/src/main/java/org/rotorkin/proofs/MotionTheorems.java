@@ -89,7 +89,7 @@ final class MotionTheorems {
                                     inner(zone, zone).minus(zone.plus(zone)));
                         }),
                 right("Lloyd 7, 8", "inside the zone, the sphere's map is undone by its inverse", given -> {
-                    Multivector direction = given.of("u", G3.ALGEBRA, "unit");
+                    Multivector direction = given.element("u", G3.ALGEBRA, "unit");
                     Scalar radius = given.scalar("Ro");
                     Scalar zone = given.scalar("do");
                     Scalar length = given.scalar("r");

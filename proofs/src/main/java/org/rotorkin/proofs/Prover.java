@@ -44,7 +44,7 @@ public final class Prover {
     /**
      * Decides a claim such as {@code a*b == a|b + a^b}, in the syntax of {@link Expression}. Numbers are exact.
      *
-     * @param kinds the kind of each variable; see {@link Given#of}
+     * @param kinds the kind of each variable; see {@link Given#element}
      * @throws IllegalArgumentException if the claim cannot be read, or a side has no value
      */
     public Verdict prove(String claim, Algebra algebra, Map<String, String> kinds) {
@@ -63,7 +63,7 @@ public final class Prover {
         return prove(given -> {
             Map<String, Multivector> values =
                     new HashMap<>(Map.of("pi", algebra.scalar(given.pi()), "π", algebra.scalar(given.pi())));
-            new TreeMap<>(kinds).forEach((name, kind) -> values.put(name, given.of(name, algebra, kind)));
+            new TreeMap<>(kinds).forEach((name, kind) -> values.put(name, given.element(name, algebra, kind)));
             return left.evaluate(algebra, values, given::number).minus(right.evaluate(algebra, values, given::number));
         });
     }

@@ -22,7 +22,7 @@ final class RotorTheorems {
     private RotorTheorems() {}
 
     private static Multivector rotor(Given given) {
-        return given.of("R", G3.ALGEBRA, "rotor");
+        return given.element("R", G3.ALGEBRA, "rotor");
     }
 
     static List<Theorem> all() {
@@ -62,13 +62,13 @@ final class RotorTheorems {
                         "Zaplana 5.16",
                         "that sum can always be normalised: at a half turn it is still of size 4",
                         given -> scalars(
-                                frameSum(given.of("u", G3.ALGEBRA, "unit").dual(), G3.ALGEBRA.scalar(1))
+                                frameSum(given.element("u", G3.ALGEBRA, "unit").dual(), G3.ALGEBRA.scalar(1))
                                         .normSquared()
                                         .plus(-16))),
                 right(
                         "Zaplana 5.16",
                         "for any even A, A + the sum of f_k A e^k is 4 <~R A> R, so some basis blade serves as a pivot",
-                        given -> pivot(rotor(given), given.of("A", G3.ALGEBRA, "even"))),
+                        given -> pivot(rotor(given), given.element("A", G3.ALGEBRA, "even"))),
                 wrong(
                         "Zaplana 5.88",
                         "q5 is half the arcsine of m, the length of the rotor's part across e12: sin^2(2 q5) = m^2",
@@ -97,7 +97,7 @@ final class RotorTheorems {
                         given -> scalars(rotor(given).times(2).normSquared())),
                 right("Zaplana 6.3.6", "R and -R are one rotation, so the nearer sign must count", given -> {
                     Multivector r = rotor(given);
-                    Multivector x = given.of("x", G3.ALGEBRA, "vector");
+                    Multivector x = given.element("x", G3.ALGEBRA, "vector");
                     return List.of(r.sandwich(x).minus(r.negate().sandwich(x)));
                 }),
                 right("Zaplana 6.69", "joint 4's term is 2 |sin(q4 / 4)|, whatever the joints before it", given -> {
@@ -133,7 +133,7 @@ final class RotorTheorems {
     private static Stream<Multivector> reciprocal(Given given, int m) {
         Algebra algebra = Algebra.of(m, 0, 0);
         List<Multivector> frame = IntStream.range(0, m)
-                .mapToObj(k -> given.of("e" + m + "_" + k, algebra, "vector"))
+                .mapToObj(k -> given.element("e" + m + "_" + k, algebra, "vector"))
                 .toList();
         List<Multivector> reciprocal = Frames.reciprocal(frame);
         Multivector sum = IntStream.range(0, m)
@@ -189,7 +189,7 @@ final class RotorTheorems {
     }
 
     private static List<Multivector> doubles(Given given, Function<Multivector, Scalar> norm) {
-        Multivector x = given.of("X", G3.ALGEBRA, "multivector");
+        Multivector x = given.element("X", G3.ALGEBRA, "multivector");
         return scalars(norm.apply(x.times(2)).minus(norm.apply(x).times(2)));
     }
 

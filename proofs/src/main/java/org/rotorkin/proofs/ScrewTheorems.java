@@ -101,9 +101,9 @@ final class ScrewTheorems {
                         "Zaplana 6.20",
                         "a motor carries it: the moved bivector is that of the line through the moved points",
                         given -> {
-                            Multivector motor = given.of("M", Cga.ALGEBRA, "motor");
-                            Multivector a = given.of("A", Cga.ALGEBRA, "point");
-                            Multivector b = given.of("B", Cga.ALGEBRA, "point");
+                            Multivector motor = given.element("M", Cga.ALGEBRA, "motor");
+                            Multivector a = given.element("A", Cga.ALGEBRA, "point");
+                            Multivector b = given.element("B", Cga.ALGEBRA, "point");
                             return List.of(
                                     motor.sandwich(a.wedge(b).wedge(Cga.EINF).undual())
                                             .minus(motor.sandwich(a)
@@ -146,7 +146,7 @@ final class ScrewTheorems {
     }
 
     private static Multivector vector(Given given, String name) {
-        return given.of(name, G3.ALGEBRA, "vector");
+        return given.element(name, G3.ALGEBRA, "vector");
     }
 
     private static Multivector slide(Multivector direction) {
@@ -178,7 +178,7 @@ final class ScrewTheorems {
     private static Multivector wedgeMinusDeterminant(Given given, Algebra algebra) {
         int n = algebra.dimension();
         List<Multivector> vectors = IntStream.range(0, n)
-                .mapToObj(i -> given.of("a" + n + "_" + i, algebra, "vector"))
+                .mapToObj(i -> given.element("a" + n + "_" + i, algebra, "vector"))
                 .toList();
         Matrix matrix = Matrix.of(n, n, (i, j) -> vectors.get(j).coefficient(1 << i));
         return wedge(vectors.stream()).minus(algebra.pseudoscalar().times(matrix.determinant()));

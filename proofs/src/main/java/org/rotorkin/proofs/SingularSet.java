@@ -2,6 +2,7 @@ package org.rotorkin.proofs;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.rotorkin.solvers.singularity.Singularity;
 
 /**
  * An arm's singular configurations: the union of some components.

@@ -14,7 +14,9 @@ import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.robots.DhTable;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.RobotLoader;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.singularity.Wedges;
 
 /**
  * An arm in exact numbers and symbols, with its joints as {@code q1..qn}.

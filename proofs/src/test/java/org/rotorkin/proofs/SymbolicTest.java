@@ -107,7 +107,7 @@ class SymbolicTest {
         IkFormulas formulas = IkFormulas.of(IkSolver.of(robot));
         RealMatrix target = MatrixArm.of(robot).forward(0.1, -0.7, 0.3, 0.9, 0.5, 0.6);
         Rotation turn = new Rotation(target.getSubMatrix(0, 2, 0, 2).getData(), 1e-10);
-        Map<String, Scalar> known = values(IkFormulas.POSE, new double[] {
+        Map<String, Scalar> known = values(IkFormulas.POSE_SYMBOLS, new double[] {
             target.getEntry(0, 3),
             target.getEntry(1, 3),
             target.getEntry(2, 3),

@@ -3,6 +3,7 @@ package org.rotorkin.robots;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
+import org.rotorkin.robots.input.Numbers;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
 import org.rotorkin.robots.input.Unit;
@@ -20,6 +22,7 @@ import org.rotorkin.robots.input.Unit;
 /** Reads a Denavit-Hartenberg table. */
 final class DhReader {
     private static final Pattern CONVENTION = Pattern.compile("(?i)convention\\W*(\\w*)");
+    private static final Pattern LOST = Pattern.compile("[?\\x{FFFD}]");
     private static final Set<String> COLUMNS =
             Set.of("type", "name", "alpha", "a", "d", "theta", "offset", "lower", "upper");
     private static final Map<String, String> SYNONYMS = Map.ofEntries(
@@ -39,6 +42,9 @@ final class DhReader {
 
     private static final double LARGEST_LIMIT = 32;
 
+    /** No link is this many metres long. */
+    private static final double LONGEST_LINK = 50;
+
     private static final Pattern NAMED_LENGTH =
             Pattern.compile("([-−]?)\\s*(?!(?i:nan|inf|infinity|pi|q\\d+|sin|cos|sqrt)$)([a-zA-Z][a-zA-Z\\d_]{0,19})");
 
@@ -46,7 +52,7 @@ final class DhReader {
     private final boolean allowsNames;
     private final RightAngles rightAngles;
     private final Consumer<String> notes;
-    private boolean warnedOfDegrees;
+    private final Set<String> suspectedUnits = new HashSet<>();
     private int jointCount;
 
     private DhReader(Table table, boolean allowsNames, RightAngles rightAngles, Consumer<String> notes) {
@@ -76,6 +82,7 @@ final class DhReader {
     }
 
     private DhTable read(String name, @Nullable DhConvention given) {
+        refuseLostHeadings();
         List.of("alpha", "a", "d").forEach(table::require);
         table.columns().stream()
                 .filter(column -> !COLUMNS.contains(column) && !LABELS.contains(column))
@@ -100,6 +107,16 @@ final class DhReader {
             return whole;
         } catch (IllegalArgumentException e) {
             throw new BadInputException(table.source(), 0, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A code page without Greek letters saves θ as a question mark. To pass over that column would lose the offsets. */
+    private void refuseLostHeadings() {
+        for (int i = 0; i < table.columns().size(); i++) {
+            if (LOST.matcher(table.heading(i)).lookingAt()) {
+                throw table.problem("the heading " + BadInputException.quote(table.heading(i))
+                        + " lost a letter when the file was saved; write alpha and theta, or save it as UTF-8");
+            }
         }
     }
 
@@ -153,7 +170,11 @@ final class DhReader {
     private DhTable.Length length(Row row, String column) {
         Matcher named = NAMED_LENGTH.matcher(row.text(column));
         if (!named.matches()) {
-            return new DhTable.Length(row.number(column, Unit.METRE), Optional.empty());
+            double length = row.number(column, Unit.METRE);
+            if (table.unit(column).isEmpty() && Math.abs(length) > LONGEST_LINK) {
+                suspect(row, column, "metres but looks like millimetres", "mm");
+            }
+            return new DhTable.Length(length, Optional.empty());
         }
         if (!allowsNames) {
             throw row.problem(column + ": " + BadInputException.quote(row.text(column))
@@ -196,15 +217,23 @@ final class DhReader {
 
     private double angle(Row row, String column, double largest) {
         double angle = row.number(column, Unit.RADIAN);
-        boolean inRadians = table.unit(column).orElse(Unit.RADIAN) == Unit.RADIAN
-                && row.text(column).matches("[^a-zA-Z°π]*");
-        if (inRadians && Math.abs(angle) > largest && !warnedOfDegrees) {
-            warnedOfDegrees = true;
-            notes.accept(row.problem("warning: " + column + " = " + row.text(column)
-                            + " is read as radians but looks like degrees; if so, head the column '" + column
-                            + " [deg]'")
-                    .getMessage());
+        boolean inRadians = table.unit(column).orElse(Unit.RADIAN) == Unit.RADIAN;
+        if (inRadians && Math.abs(angle) > largest) {
+            suspect(row, column, "radians but looks like degrees", "deg");
+        }
+        double written = Math.abs(Math.toDegrees(angle));
+        if (!inRadians && Math.min(Math.abs(written - Math.PI / 2), Math.abs(written - Math.PI)) < 2e-3) {
+            suspect(row, column, "degrees but looks like radians", "rad");
         }
         return angle;
+    }
+
+    /** Warns once for each unit that may have been meant. A cell that names its own unit is beyond doubt. */
+    private void suspect(Row row, String column, String doubt, String unit) {
+        if (Numbers.isBare(row.text(column)) && suspectedUnits.add(unit)) {
+            notes.accept(row.problem("warning: " + column + " = " + row.text(column) + " is read as " + doubt
+                            + "; if so, head the column '" + column + " [" + unit + "]'")
+                    .getMessage());
+        }
     }
 }

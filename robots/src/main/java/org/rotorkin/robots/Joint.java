@@ -28,7 +28,7 @@ public record Joint(String name, Type type, double lower, double upper) {
         }
     }
 
-    /** A revolute joint with limits. */
+    /** A revolute joint with limits in radians. */
     public static Joint revolute(String name, double lower, double upper) {
         return new Joint(name, Type.REVOLUTE, lower, upper);
     }
@@ -38,7 +38,7 @@ public record Joint(String name, Type type, double lower, double upper) {
         return revolute(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** A slide with limits, which may be infinite. */
+    /** A slide with limits in metres, which may be infinite. */
     public static Joint prismatic(String name, double lower, double upper) {
         return new Joint(name, Type.PRISMATIC, lower, upper);
     }
@@ -58,7 +58,7 @@ public record Joint(String name, Type type, double lower, double upper) {
         return Double.isFinite(lower) || Double.isFinite(upper);
     }
 
-    /** Whether a value is inside the limits. */
+    /** Whether a value, in radians or metres, is inside the limits. */
     public boolean allows(double value) {
         return value >= lower && value <= upper;
     }

@@ -12,6 +12,7 @@ import org.rotorkin.cga.Screw;
 import org.rotorkin.cga.ScrewChain;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.Scalar;
+import org.rotorkin.robots.internal.Angles;
 
 /**
  * An immutable serial chain: a screw for each axis and the tip's home pose, all in the base frame with every joint at
@@ -36,7 +37,7 @@ public final class Robot {
         this.axes = List.copyOf(axes);
         this.home = home;
         this.size = size;
-        this.chain = new ScrewChain(axes.stream().map(Axis::screw).toList(), home);
+        this.chain = ScrewChain.of(axes.stream().map(Axis::screw).toList(), home);
         this.axesAreJoints = IntStream.range(0, axes.size())
                 .allMatch(i -> axes.get(i).joint() == i && axes.get(i).ratio() == 1);
         this.periodic = new boolean[joints.size()];
@@ -135,12 +136,12 @@ public final class Robot {
         return home;
     }
 
-    /** The length of the links from the first axis to the tip, which tolerances scale with. Always positive. */
+    /** The length of the links from the first axis to the tip in metres, which tolerances scale with. Always positive. */
     public double size() {
         return size;
     }
 
-    /** The tip's pose in the base frame. Limits are not checked. */
+    /** The tip's pose in the base frame, for joints in radians and metres. Limits are not checked. */
     public Motor forward(double... q) {
         requireConfiguration(q);
         return chain.motor(
@@ -227,11 +228,11 @@ public final class Robot {
         return new Robot(name, joints.stream().map(Joint::withoutLimits).toList(), axes, home, size);
     }
 
-    /** The chain that is left when some joints, counted from 0, are held at values. The others keep their order. */
-    public Robot holding(Map<Integer, Double> values) {
+    /** The chain that is left when some joints, counted from 0, are locked at values in radians or metres. The others keep their order. */
+    public Robot locking(Map<Integer, Double> values) {
         values.forEach((joint, value) -> {
             if (joint < 0 || joint >= jointCount() || !Double.isFinite(value)) {
-                throw new IllegalArgumentException("cannot hold q" + (joint + 1) + " of " + this + " at " + value);
+                throw new IllegalArgumentException("cannot lock q" + (joint + 1) + " of " + this + " at " + value);
             }
         });
         List<Integer> kept = IntStream.range(0, jointCount())

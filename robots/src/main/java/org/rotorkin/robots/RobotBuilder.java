@@ -23,7 +23,7 @@ public final class RobotBuilder {
         return this;
     }
 
-    /** Adds a rigid link that only translates. */
+    /** Adds a rigid link that only translates, by metres along the axes of the current frame. */
     public RobotBuilder link(double x, double y, double z) {
         return link(Motor.translation(x, y, z));
     }
@@ -37,7 +37,7 @@ public final class RobotBuilder {
     }
 
     /**
-     * Adds an axis whose value is {@code ratio} times a driver's, plus {@code offset}. A driver that is not in the
+     * Adds an axis whose value is {@code ratio} times a driver's, plus {@code offset} radians or metres. A driver that is not in the
      * chain yet becomes its next joint.
      */
     public RobotBuilder mimic(Joint driver, Joint.Type type, Vec3 direction, double ratio, double offset) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
-import org.rotorkin.robots.input.Encodings;
+import org.rotorkin.robots.internal.Encodings;
 
 /** Loads arms with a choice of chain and convention. Immutable: each setting gives a new loader. */
 public final class RobotLoader {

@@ -1,6 +1,7 @@
 package org.rotorkin.robots;
 
 import java.nio.file.Path;
+import org.rotorkin.robots.input.BadInputException;
 
 /** Where arms come from: the catalog, URDF files and DH tables. */
 public final class Robots {

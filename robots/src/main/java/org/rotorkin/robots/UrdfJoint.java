@@ -69,7 +69,10 @@ record UrdfJoint(String source, Element element) {
                 throw problem(
                         "is " + type()
                                 + ", which a chain cannot hold; write it as prismatic and revolute joints, or choose a base past it");
-            default -> throw problem("has the unknown type '" + type() + "'");
+            default ->
+                throw type().contains("$")
+                        ? UrdfParser.xacro(source, element.line())
+                        : problem("has the unknown type " + BadInputException.quote(type()));
         };
     }
 

@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +20,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
-import org.rotorkin.robots.input.Encodings;
+import org.rotorkin.robots.internal.Encodings;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -28,7 +30,11 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads the elements of a URDF file that kinematics needs: the robot, its children and theirs. */
 final class UrdfParser extends DefaultHandler {
-    static final int MAX_NESTING = 200;
+    private static final int MAX_NESTING = 200;
+    private static final int MAX_ELEMENTS = 500_000;
+
+    /** "<?xm" in EBCDIC, the one family of encodings whose declaration cannot be read as ASCII or by its zero bytes. */
+    private static final byte[] EBCDIC_START = HexFormat.of().parseHex("4c6fa794");
 
     private static final Pattern DECLARATION = Pattern.compile("^\\s*<\\?xml\\s[^>]*\\?>");
     private static final Pattern ENCODING = Pattern.compile("^\\s*<\\?xml\\s[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
@@ -48,6 +54,7 @@ final class UrdfParser extends DefaultHandler {
     private final Deque<Element> open = new ArrayDeque<>();
     private final Element document = new Element("", 0, Map.of(), new ArrayList<>());
     private @Nullable Locator locator;
+    private int elementCount;
 
     private UrdfParser(String source) {
         this.source = source;
@@ -82,8 +89,12 @@ final class UrdfParser extends DefaultHandler {
 
     /** The text without its declaration, which editors leave wrong or push off the first line. Lines keep their numbers. */
     private static String decode(byte[] bytes, String source) {
-        Matcher declared =
-                ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+        boolean isEbcdic = Arrays.equals(Arrays.copyOf(bytes, EBCDIC_START.length), EBCDIC_START);
+        Matcher declared = ENCODING.matcher(new String(
+                bytes,
+                0,
+                Math.min(bytes.length, 200),
+                isEbcdic ? Charset.forName("IBM037") : StandardCharsets.ISO_8859_1));
         String text;
         try {
             text = declared.find() && !declared.group(1).matches("(?i)utf.*|.*ascii")
@@ -95,9 +106,17 @@ final class UrdfParser extends DefaultHandler {
         return DECLARATION.matcher(text).replaceFirst(match -> match.group().replaceAll("[^\r\n]", ""));
     }
 
+    /** The command must be safe to paste: its names are quoted, and it never writes over the file that it reads. */
     static BadInputException xacro(String source, int line) {
+        String expanded = source.replaceFirst("(?i)(\\.(urdf|xacro|xml))*$", "") + "-expanded.urdf";
         return new BadInputException(
-                source, line, "this is unexpanded xacro; expand it with: xacro " + source + " > robot.urdf");
+                source,
+                line,
+                "this is unexpanded xacro; expand it with: xacro " + forShell(source) + " > " + forShell(expanded));
+    }
+
+    private static String forShell(String path) {
+        return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
     }
 
     @Override
@@ -110,6 +129,9 @@ final class UrdfParser extends DefaultHandler {
         int line = locator == null ? 0 : locator.getLineNumber();
         if (open.size() > MAX_NESTING) {
             throw new BadInputException(source, line, "elements are nested more than " + MAX_NESTING + " deep");
+        }
+        if (++elementCount > MAX_ELEMENTS) {
+            throw new BadInputException(source, line, "a URDF file may have at most " + MAX_ELEMENTS + " elements");
         }
         if (tag.startsWith("xacro:")
                 && (open.size() <= 2 || open.element().tag().equals("joint"))) {

@@ -85,8 +85,13 @@ class DhTest {
                 "```csv\n" + CLEAN.replace("310.5", "３１０．５") + "```\n",
                 CLEAN.replace("alpha [deg]", "alpha_{i-1}").replace("P,90", "P,π/2"),
                 CLEAN.replace("alpha [deg]", "alpha").replace("P,90", "P,90°"));
+        Stream<byte[]> codePages = Stream.of("windows-1253", "windows-31j", "GBK", "x-windows-949", "x-windows-950")
+                .map(page -> greek.replace("α [deg]", "α")
+                        .replace("P,90", "P,π/2")
+                        .replace("deg", "°")
+                        .getBytes(Charset.forName(page)));
         return Stream.concat(
-                texts.map(text -> text.getBytes(StandardCharsets.UTF_8)),
+                Stream.concat(texts.map(text -> text.getBytes(StandardCharsets.UTF_8)), codePages),
                 Stream.of(
                         greek.getBytes(StandardCharsets.UTF_16),
                         greek.getBytes(StandardCharsets.UTF_16LE),
@@ -119,6 +124,7 @@ class DhTest {
                 "d [mm]|d [deg]|holds a length",
                 "d [mm]|e|there is no column 'd'",
                 "theta [deg]|a|two columns are named 'a'",
+                "theta [deg]|? [deg]|lost a letter when the file was saved",
                 "310.5|\"310|never closed"
             })
     void aFaultIsNamedWithItsLine(String good, String bad, String message) {
@@ -127,9 +133,40 @@ class DhTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "alpha [deg]|alpha|line 4: warning: alpha = 90 is read as radians but looks like degrees",
+                "P,90|P,1.5708|line 4: warning: alpha = 1.5708 is read as degrees but looks like radians",
+                "d [mm]|d|line 3: warning: d = 310.5 is read as metres but looks like millimetres"
+            })
+    void aDoubtfulUnitGetsAWarning(String good, String bad, String warning) throws IOException {
+        load(CLEAN.replace(good, bad));
+        assertThat(notes).singleElement().asString().contains(warning);
+    }
+
     @Test
-    void degreesDeclaredAsRadiansGetAWarning() throws IOException {
-        load(CLEAN.replace("alpha [deg]", "alpha"));
-        assertThat(notes).singleElement().asString().contains("line 4", "looks like degrees");
+    void aWorkbookIsNamedAsSuch() {
+        assertThatThrownBy(() -> load("PK\3\4" + CLEAN)).hasMessageContaining("save the sheet as CSV");
+    }
+
+    @Test
+    void westernNamesStayWestern() throws IOException {
+        byte[] table = "name,alpha,a,d\nasse è uno,0,1,0\ncardán,90°,1,0".getBytes(Charset.forName("windows-1252"));
+        assertThat(load(table, DhConvention.STANDARD).joints())
+                .extracting(Joint::name)
+                .containsExactly("asse è uno", "cardán");
+    }
+
+    @Test
+    void whatIsPastALimitIsRefused() {
+        assertThatThrownBy(() -> load(CLEAN + "R,0,0,1,0,,\n".repeat(300)))
+                .hasMessageContaining("at most 256 moving joints");
+        assertThatThrownBy(() -> load(",".repeat(20_000) + "\n" + CLEAN)).hasMessageContaining("at most 16384 columns");
+        assertThatThrownBy(() -> load(CLEAN + " ".repeat(2 << 20)))
+                .hasMessageContaining("line 5: a line may have at most");
+        assertThatThrownBy(() -> load(new byte[RobotLoader.MAX_FILE_SIZE + 1], null))
+                .hasMessageContaining("at most 32 MiB");
     }
 }

@@ -46,7 +46,7 @@ class MatrixAgreementTest {
                 .isLessThan(1e-14);
         Vector3D expected = MatrixArm.column(MatrixArm.matrix(a).multiply(MatrixArm.matrix(b)), 3);
         assertThat(MatrixArm.vector(a.move(b.position())).distance(expected)).isLessThan(1e-14);
-        assertThat(MatrixArm.vector(Vec3.of(a.apply(Point.of(b.position()).vector())))
+        assertThat(MatrixArm.vector(Vec3.from(a.apply(Point.of(b.position()).vector())))
                         .distance(expected))
                 .isLessThan(1e-14);
     }

@@ -74,7 +74,8 @@ class UrdfTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-2", "windows-1252", "Shift_JIS"})
+    @ValueSource(
+            strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-2", "windows-1252", "Shift_JIS", "UTF-32", "IBM500"})
     void anyDeclaredEncodingLoads(String encoding) throws IOException {
         String text =
                 "<?xml version='1.0' encoding='" + encoding + "'?>\r\n" + OBLIQUE.replace("name='r'", "name='90°'");
@@ -112,7 +113,9 @@ class UrdfTest {
                 new String[] {
                     robot(joint("j", "continuous", "a", "b", "<origin xyz='0 ${h} 0'/>")), "expand it with: xacro"
                 },
-                new String[] {robot("<xacro:arm/>"), "expand it with: xacro"},
+                new String[] {robot("<xacro:arm/>"), "arm-expanded.urdf"},
+                new String[] {robot(joint("j", "${kind}", "a", "b", "")), "expand it with: xacro"},
+                new String[] {robot(joint("j&#10;k", "planar", "a", "b", "")), "joint 'j?k' is planar"},
                 new String[] {
                     robot(good, joint("k", "continuous", "b", "c", "<mimic joint='k'/>")), "cycle of mimic joints"
                 },
@@ -127,5 +130,17 @@ class UrdfTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("arm.urdf")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void tooManyElementsAreRefused() {
+        assertThatThrownBy(() -> load(Robots.loader(), robot("<x/>".repeat(500_000))))
+                .hasMessageContaining("at most 500000 elements");
+    }
+
+    @Test
+    void theCommandForXacroIsSafeToPaste() {
+        assertThat(UrdfParser.xacro("my arm's.urdf", 1))
+                .hasMessageEndingWith("xacro 'my arm'\\''s.urdf' > 'my arm'\\''s-expanded.urdf'");
     }
 }

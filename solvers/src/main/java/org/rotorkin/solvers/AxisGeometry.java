@@ -15,7 +15,7 @@ public final class AxisGeometry {
     /** Axes are exactly so if they are off by less than this, in radians or in sizes of the arm. */
     public static final double EXACTLY = 1e-12;
 
-    /** Axes are nearly so if they are off by less than this; 1.57 typed for pi/2 is off by 8e-4. */
+    /** Axes are nearly so if they are off by less than this, in radians or in sizes of the arm; 1.57 typed for pi/2 is off by 8e-4. */
     public static final double NEARLY = 2e-3;
 
     private AxisGeometry() {}
@@ -24,7 +24,7 @@ public final class AxisGeometry {
      * The point nearest some lines, and the greatest distance of any of them from it.
      *
      * @param point the point, in the base frame at the home configuration
-     * @param gap zero if the lines meet
+     * @param gap in metres; zero if the lines meet
      */
     public record Meeting(Vec3 point, double gap) {}
 

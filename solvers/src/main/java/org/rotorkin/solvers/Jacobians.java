@@ -64,7 +64,7 @@ public final class Jacobians {
                 Frames.reciprocal(frame.stream().map(Vec3::multivector).toList());
         double[][] rows = Task.POSE.jacobian(posture);
         for (int i = 0; i < 3; i++) {
-            Vec3 reader = Vec3.of(reciprocal.get(i));
+            Vec3 reader = Vec3.from(reciprocal.get(i));
             rows[3 + i] = posture.jacobian().stream()
                     .mapToDouble(screw -> screw.angular().dot(reader))
                     .toArray();

@@ -43,7 +43,7 @@ public enum Task {
         return rows;
     }
 
-    /** What takes one pose to another, in the rows of {@link #jacobian}: the shift, then the turn as axis times angle. */
+    /** What takes one pose to another, in the rows of {@link #jacobian}: the shift in metres, then the turn as axis times radians. */
     public double[] error(Motor from, Motor to) {
         Quaternion turn = to.times(from.inverse()).quaternion().canonical();
         double sine = turn.vector().norm();

@@ -11,8 +11,7 @@ public final class Rows {
     private final int columnCount;
     private final double[] data;
 
-    /** A table of zeros, of at most about two thousand million cells. */
-    public Rows(int rowCount, int columnCount) {
+    private Rows(int rowCount, int columnCount) {
         long cells = ((long) rowCount + BLOCK - 1) / BLOCK * BLOCK * columnCount;
         if (rowCount < 0 || columnCount < 0 || cells > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException(
@@ -21,6 +20,11 @@ public final class Rows {
         this.rowCount = rowCount;
         this.columnCount = columnCount;
         this.data = new double[(int) cells];
+    }
+
+    /** A table of zeros, of at most about two thousand million cells. */
+    public static Rows ofSize(int rowCount, int columnCount) {
+        return new Rows(rowCount, columnCount);
     }
 
     /** The number of rows. */

@@ -34,7 +34,7 @@ final class Schedule {
         this.slots = new int[steps.size()];
         Arrays.fill(slots, -1);
         for (List<Integer> wave : waves()) {
-            long count = (wave.size() + segmentLength - 1) / segmentLength;
+            int count = (wave.size() + segmentLength - 1) / segmentLength;
             for (int s = 0; s < count; s++) {
                 segments.add(
                         wave.subList((int) ((long) s * wave.size() / count), (int) ((s + 1L) * wave.size() / count)));

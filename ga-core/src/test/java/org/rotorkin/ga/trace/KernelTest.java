@@ -74,11 +74,11 @@ class KernelTest {
         BatchKernel batch = BatchKernel.of(kernel);
         assertThat(batch.vectorizeNow()).as("the tests run with the Vector API").isTrue();
         Random random = new Random(seed);
-        Rows inputs = new Rows(rowCount + 64, 3);
+        Rows inputs = Rows.ofSize(rowCount + 64, 3);
         for (int cell = 0; cell < 3 * inputs.rowCount(); cell++) {
             inputs.set(cell / 3, cell % 3, random.nextGaussian());
         }
-        Rows outputs = new Rows(inputs.rowCount(), kernel.outputCount());
+        Rows outputs = Rows.ofSize(inputs.rowCount(), kernel.outputCount());
         batch.run(inputs, outputs);
         for (int row = 0; row < inputs.rowCount(); row++) {
             double[] expected = kernel.apply(inputs.get(row, 0), inputs.get(row, 1), inputs.get(row, 2));

@@ -22,7 +22,7 @@ import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 import org.jspecify.annotations.Nullable;
 
 /** The kernel {@code rotorkin}: Java in JShell, with the library imported and its values shown. */
-public final class JupyterKernel extends BaseKernel {
+final class JupyterKernel extends BaseKernel {
     /** JShell starts while Jupyter is still connecting. */
     private final CompletableFuture<Cells> cells = CompletableFuture.supplyAsync(Cells::new);
 

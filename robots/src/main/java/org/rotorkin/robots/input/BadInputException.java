@@ -13,7 +13,9 @@ public final class BadInputException extends IllegalArgumentException {
 
     /** A problem at a line, counted from 1; line 0 stands for the whole file. */
     public BadInputException(String source, long line, String cause) {
-        this.text = source + (line > 0 ? ", line " + line : "") + ": " + cause;
+        // Names from a file may hold line breaks, or codes that steer a terminal.
+        this.text =
+                (source + (line > 0 ? ", line " + line : "") + ": " + cause).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
     }
 
     /** A file that could not be opened or read. */

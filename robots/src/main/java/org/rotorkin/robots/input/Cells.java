@@ -3,18 +3,25 @@ package org.rotorkin.robots.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Splits a line into cells, with quoting as in RFC 4180. */
 final class Cells {
     /** What may stand between cells, in the order tried. A space stands for any run of blanks. */
     static final String DELIMITERS = ",;\t| ";
 
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]++");
+
     private Cells() {}
 
     /** The trimmed cells, or nothing if a quote is still open at the end of the line. */
     static Optional<List<String>> split(String line, char delimiter) {
+        // A unit in brackets stays with its heading.
         String text = delimiter == ' '
-                ? line.strip().replaceAll("[\\s\\h]++(?![\\[(])", " ").replaceAll("[\\s\\h]++(?=[\\[(])", "")
+                ? BLANKS.matcher(line.strip())
+                        .replaceAll(" ")
+                        .replace(" [", "[")
+                        .replace(" (", "(")
                 : line;
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();

@@ -7,12 +7,18 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rotorkin.robots.internal.Encodings;
 
 /** The lines of a stream, in any encoding that {@link Encodings} knows and with any line ends. */
 final class Lines {
     static final int MAX_LENGTH = 1 << 20;
+
+    /** How ZIP files (xlsx, ods) and the older xls begin. */
+    private static final Set<String> WORKBOOK_MARKS = Set.of("504b0304", "d0cf11e0");
 
     private final String source;
     private final Reader reader;
@@ -28,7 +34,12 @@ final class Lines {
         try {
             BufferedInputStream buffered = new BufferedInputStream(in);
             buffered.mark(4);
-            Optional<Charset> wide = Encodings.wide(buffered.readNBytes(4));
+            byte[] start = buffered.readNBytes(4);
+            if (WORKBOOK_MARKS.contains(HexFormat.of().formatHex(start))) {
+                throw new BadInputException(
+                        source, 0, "this is a workbook or an archive, not text; save the sheet as CSV");
+            }
+            Optional<Charset> wide = Encodings.wide(start);
             buffered.reset();
             // Narrow text is decoded line by line, so that one stray byte far down a stream does no harm.
             this.isWide = wide.isPresent();

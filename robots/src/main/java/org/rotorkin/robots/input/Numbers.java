@@ -25,8 +25,12 @@ public final class Numbers {
         return DECIMAL.matcher(plain).matches() ? OptionalDouble.of(Double.parseDouble(plain)) : OptionalDouble.empty();
     }
 
-    /**
-     * A finite number in metres or radians. The text is in the given unit unless it names its own, as {@code 90°} and
+    /** Whether a number's text names no unit and no multiple of pi. */
+    public static boolean isBare(String text) {
+        return text.matches("[^\\p{L}°]*+(?:[eE][+−-]?\\d++)?");
+    }
+
+    /** * A finite number in metres or radians. The text is in the given unit unless it names its own, as {@code 90°} and
      * {@code 310 mm} do; {@code pi/2} and {@code -3π/4} are numbers too.
      *
      * @throws IllegalArgumentException saying why the text is no such number

@@ -25,6 +25,9 @@ public final class Table implements Iterable<Row> {
     /** The header must be among this many lines; as many rows show the decimal mark. */
     private static final int LOOKAHEAD = 200;
 
+    /** As many as a spreadsheet can have. */
+    private static final int MAX_COLUMNS = 16_384;
+
     private final String source;
     private final Lines lines;
     private final List<String> preamble = new ArrayList<>();
@@ -108,7 +111,12 @@ public final class Table implements Iterable<Row> {
         long most = Math.min(2, expected.size()) - 1L;
         for (char delimiter : Cells.DELIMITERS.toCharArray()) {
             List<String> cells = Cells.split(line, delimiter).orElse(List.of());
+            if (cells.size() > MAX_COLUMNS && delimiter != ' ') {
+                throw new BadInputException(
+                        source, lines.number(), "a table may have at most " + MAX_COLUMNS + " columns");
+            }
             long known = cells.stream()
+                    .limit(MAX_COLUMNS)
                     .map(cell -> name(cell, naming, expected))
                     .distinct()
                     .filter(expected::contains)
@@ -214,6 +222,11 @@ public final class Table implements Iterable<Row> {
     /** The names of the columns, from left to right. */
     public List<String> columns() {
         return List.copyOf(columns);
+    }
+
+    /** The heading of a column as it was written; columns count from 0. */
+    public String heading(int index) {
+        return headings.get(index).text();
     }
 
     /** Whether there is a column of this name. */

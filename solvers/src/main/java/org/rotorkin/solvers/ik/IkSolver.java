@@ -1,6 +1,5 @@
 package org.rotorkin.solvers.ik;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,7 +117,7 @@ public final class IkSolver {
         return solveFrom(pose, null);
     }
 
-    /** The same, nearest the seed first. The seed also chooses the member of a family. */
+    /** The same, nearest the seed first. The seed, in radians and metres, also chooses the member of a family. */
     public Solutions solve(Motor pose, double... seed) {
         robot.requireConfiguration(seed);
         return solveFrom(pose, seed);
@@ -194,7 +193,7 @@ public final class IkSolver {
     }
 
     /**
-     * The swivel angle of a shoulder-elbow-wrist arm: the elbow's turn about the line from shoulder to wrist. It is 0
+     * The swivel angle of a shoulder-elbow-wrist arm: the elbow's turn in radians about the line from shoulder to wrist. It is 0
      * when the elbow points towards the direction of axis 1, which is up on an upright arm.
      */
     public double swivelAngle(double... q) {
@@ -223,10 +222,7 @@ public final class IkSolver {
     }
 
     private Refinement refinement(Fit fit) {
-        return new Refinement(
-                Arrays.stream(problem.fromUnit(fit.q())).boxed().toList(),
-                fit.miss(problem.arm().unit()),
-                fit.steps());
+        return new Refinement(problem.fromUnit(fit.q()), fit.miss(problem.arm().unit()), fit.steps());
     }
 
     /** Room for the solutions of up to this many poses. */

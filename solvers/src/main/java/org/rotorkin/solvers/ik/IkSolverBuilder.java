@@ -43,7 +43,7 @@ public final class IkSolverBuilder {
         return this;
     }
 
-    /** Holds a joint, counted from 0, at a value. Solutions still have all joints. */
+    /** Locks a joint, counted from 0, at a value in radians or metres. Solutions still have all joints. */
     public IkSolverBuilder lock(int joint, double value) {
         if (joint < 0 || joint >= robot.jointCount() || !Double.isFinite(value)) {
             throw new IllegalArgumentException("cannot lock q" + (joint + 1) + " of " + robot + " at " + value);

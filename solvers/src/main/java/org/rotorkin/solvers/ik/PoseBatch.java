@@ -12,7 +12,7 @@ public final class PoseBatch {
     private final Rows rows;
 
     private PoseBatch(int size) {
-        this.rows = new Rows(size, 8);
+        this.rows = Rows.ofSize(size, 8);
     }
 
     /** The batch of these poses. */

@@ -19,7 +19,7 @@ public final class Solution {
         return joints.clone();
     }
 
-    /** The value of one joint, counted from 0. */
+    /** The value of one joint, counted from 0, in radians or metres. */
     public double joint(int index) {
         return joints[index];
     }

@@ -40,7 +40,7 @@ public final class SolutionBatch {
         this.ranges = ranges;
         this.jointCount = ranges.jointCount();
         this.capacity = capacity;
-        this.raw = new Rows(capacity, columnCount);
+        this.raw = Rows.ofSize(capacity, columnCount);
         this.verdictColumn = columnCount - 1;
         this.listing = new Listing(ranges);
         this.starts = new int[ranges.isUnlimited() ? 0 : capacity + 1];
@@ -62,7 +62,7 @@ public final class SolutionBatch {
         return ranges.isUnlimited() ? Integer.bitCount(verdict) : starts[pose + 1] - starts[pose];
     }
 
-    /** One joint of one solution of a pose, all counted from 0. It allocates nothing. */
+    /** One joint of one solution of a pose, all counted from 0, in radians or metres. It allocates nothing. */
     public double joint(int pose, int solution, int joint) {
         Objects.checkIndex(solution, count(pose));
         Objects.checkIndex(joint, jointCount);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
-import org.rotorkin.robots.Angles;
+import org.rotorkin.robots.internal.Angles;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.ik.internal.Families;
 import org.rotorkin.solvers.ik.internal.Objective;
@@ -41,7 +41,7 @@ public final class SolutionFamily {
                 : List.of();
     }
 
-    /** Every solution at which the {@link #parameters} have these values. */
+    /** Every solution at which the {@link #parameters} have these values, in radians or metres. */
     public Solutions at(double... values) {
         if (values.length != parameters().size()) {
             throw new IllegalArgumentException(
@@ -53,7 +53,7 @@ public final class SolutionFamily {
     }
 
     /**
-     * Every solution of a shoulder-elbow-wrist arm whose elbow has this swivel angle; see {@link IkSolver#swivelAngle}.
+     * Every solution of a shoulder-elbow-wrist arm whose elbow has this swivel angle in radians; see {@link IkSolver#swivelAngle}.
      * Where the shoulder or the wrist is straight, its first joint is taken from the seed, or is 0.
      */
     public Solutions atSwivel(double angle, double... seed) {

@@ -109,7 +109,7 @@ final class Chain {
         Goal goal = new Goal(
                 held.isEmpty()
                         ? robot
-                        : robot.holding(held.stream().collect(Collectors.toMap(joint -> joint, joint -> start[joint]))),
+                        : robot.locking(held.stream().collect(Collectors.toMap(joint -> joint, joint -> start[joint]))),
                 task,
                 pose);
         Fit fit = goal.refine(

@@ -106,7 +106,7 @@ public final class Desingularized implements Tracker {
                 acceleration);
     }
 
-    /** Lloyd's motion from a configuration to a pose: a straight line in W*, at the {@link Timing#times} of a time step. */
+    /** Lloyd's motion from a configuration to a pose: a straight line in W*, at the {@link Timing#times} of a step in seconds. */
     public Trajectory move(double[] start, Motor goal, Timing timing, double step) {
         Motor from = robot().forward(start);
         TaskPath straight = TaskPath.line(workspace.stretch(from), workspace.stretch(goal));
@@ -119,7 +119,7 @@ public final class Desingularized implements Tracker {
         return exact.track(path.sampled(timing, step), start);
     }
 
-    /** Starts following a moving target from rest, with a greatest speed and acceleration in W* (Lloyd, section 4). */
+    /** Starts following a moving target from rest, with a greatest speed and acceleration in W*, in m/s and m/s² (Lloyd, section 4). */
     public Pursuit pursuit(double[] start, double speed, double acceleration) {
         return new Pursuit(
                 exact,

@@ -111,7 +111,7 @@ public final class PathControl implements Tracker {
                 start);
     }
 
-    /** Integrates (18), and gives the configurations at {@link Timing#times}. */
+    /** Integrates (18), and gives the configurations at the {@link Timing#times} of a step in seconds. */
     public Trajectory follow(TaskPath path, Timing timing, double step, double... start) {
         return follow(
                 path,

@@ -57,7 +57,7 @@ public final class SingularityGuard {
             if (nearest.isEmpty()) {
                 return Optional.of(q);
             }
-            double[] slope = gradient(nearest.get());
+            double[] slope = nearest.get().gradient();
             double length = Math.min(0.3, (1.001 * threshold - nearest.get().distance()) / Vectors.norm(slope));
             q = chain.clamped(
                     Vectors.norm(slope) < 1e-6 ? nudged(q, i) : Vectors.plus(q, length / Vectors.norm(slope), slope));
@@ -68,10 +68,6 @@ public final class SingularityGuard {
     /** On the singular set the distance has a kink, and almost any small step leaves it. */
     private static double[] nudged(double[] q, int attempt) {
         return Vectors.plus(q, 1e-3, Generic.configuration(q.length, attempt));
-    }
-
-    static double[] gradient(SingularDistance.Nearest nearest) {
-        return nearest.gradient().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /**
@@ -87,7 +83,7 @@ public final class SingularityGuard {
         return distance.nearest(q)
                 .filter(nearest -> nearest.distance() < threshold
                         && speed > 0
-                        && Vectors.dot(gradient(nearest), jointVelocity) <= 0)
+                        && Vectors.dot(nearest.gradient(), jointVelocity) <= 0)
                 .map(nearest -> Vectors.times((nearest.distance() / threshold - 1) / speed, tipVelocity))
                 .orElseGet(() -> new double[tipVelocity.length]);
     }

@@ -133,7 +133,7 @@ public final class StretchedWorkspace {
         return Stream.concat(elbow.stream(), shoulder.stream());
     }
 
-    /** How far a pose's wrist centre is from the nearest surface; negative outside the workspace. */
+    /** How far a pose's wrist centre is from the nearest surface, in metres; negative outside the workspace. */
     public double distance(Motor pose) {
         return zones().mapToDouble(zone -> zone.distance(pose.move(wristInTip)))
                 .min()

@@ -18,7 +18,7 @@ public final class Timing {
         return new Timing(Checks.positive("the duration", duration), 0);
     }
 
-    /** From rest to rest along a length, as fast as a greatest speed and acceleration allow. */
+    /** From rest to rest along a length, as fast as a greatest speed and acceleration allow: in m, m/s and m/s². */
     public static Timing trapezoidal(double length, double speed, double acceleration) {
         double peak = Math.min(
                 Checks.positive("the speed", speed),

@@ -35,10 +35,10 @@ public final class Trajectory {
     }
 
     /** Something that happened at a pose, counted from 0, with its cause in words. */
-    public record Event(int pose, Kind kind, String cause) {}
+    public record Event(int index, Kind kind, String cause) {}
 
     /** An extreme value, and the pose at which it is taken, counted from 0. */
-    public record Extreme(int pose, double value) {}
+    public record Extreme(int index, double value) {}
 
     private final Chain chain;
     private final List<Motor> poses;
@@ -67,14 +67,14 @@ public final class Trajectory {
         return joints.size();
     }
 
-    /** The configuration for a pose. Angles run on past pi, so neighbours can be interpolated. */
-    public double[] joints(int pose) {
-        return joints.get(pose).clone();
+    /** The configuration for the pose of this index, in radians and metres. Angles run on past pi, so neighbours can be interpolated. */
+    public double[] joints(int index) {
+        return joints.get(index).clone();
     }
 
     /** Whether the configuration for a pose is singular. */
-    public boolean isSingular(int pose) {
-        return chain.isSingular(joints.get(pose));
+    public boolean isSingular(int index) {
+        return chain.isSingular(joints.get(index));
     }
 
     /** What happened, in order. */
@@ -94,16 +94,16 @@ public final class Trajectory {
                 : new ArrayRealVector(joints.get(i)).getLInfDistance(new ArrayRealVector(joints.get(i - 1))));
     }
 
-    /** The greatest miss of a pose: the larger of the distance and the angle. */
+    /** The greatest miss of a pose: the larger of the distance in metres and the angle in radians. */
     public Extreme pathError() {
         return greatest(i -> chain.miss(poses.get(i), joints.get(i)));
     }
 
     /** The closest approach to a singularity: the least of the Jacobian's smallest singular value. */
     public Extreme closestApproach() {
-        Measure sigma = Dexterity.SIGMA_MIN.of(chain.robot(), chain.task());
+        Measure sigma = Dexterity.SIGMA_MIN.measure(chain.robot(), chain.task());
         Extreme negated = greatest(i -> -sigma.value(joints.get(i)));
-        return new Extreme(negated.pose(), -negated.value());
+        return new Extreme(negated.index(), -negated.value());
     }
 
     private Extreme greatest(IntToDoubleFunction value) {
@@ -125,7 +125,7 @@ public final class Trajectory {
                         closestApproach().value());
         return size() + " of " + poses.size() + " poses reached" + figures
                 + events.stream()
-                        .map(event -> "\nat index " + event.pose() + ": " + event.cause())
+                        .map(event -> "\nat index " + event.index() + ": " + event.cause())
                         .collect(Collectors.joining());
     }
 }

@@ -22,7 +22,7 @@ public record ViaPoints(List<Double> shares, Trajectory trajectory) {
     private static final int PROBES = 16;
 
     /**
-     * Halves segments until each deviates by no more than a distance and an angle. Taylor looks at the middle alone,
+     * Halves segments until each deviates by no more than a distance in metres and an angle in radians. Taylor looks at the middle alone,
      * which misses a deviation that changes sign there, so the worst point is searched for.
      */
     public static ViaPoints along(TaskPath path, Tracker tracker, double distance, double angle, double... start) {

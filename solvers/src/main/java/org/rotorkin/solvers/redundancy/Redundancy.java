@@ -41,12 +41,12 @@ public final class Redundancy {
     /**
      * What holding one more joint leaves of a workspace. Joints are counted from 0.
      *
-     * @param alreadyHeld the joints that were held before
+     * @param alreadyLocked the joints that were held before
      * @param area the section's area, in square metres
      * @param areaShare its share of the section before
      * @param volumeShare the same for the volume
      */
-    public record Trial(List<Integer> alreadyHeld, int joint, double area, double areaShare, double volumeShare) {}
+    public record Trial(List<Integer> alreadyLocked, int joint, double area, double areaShare, double volumeShare) {}
 
     private record Cut(int joint, Section section, BitSet volume) {}
 
@@ -85,7 +85,7 @@ public final class Redundancy {
         return new Redundancy(robot, task, progress);
     }
 
-    /** For each family, the joints that it holds, counted from 0. There is none unless some joint is spare. */
+    /** For each family, the joints that it locks, counted from 0. There is none unless some joint is spare. */
     public List<List<Integer>> families() {
         return List.copyOf(families);
     }
@@ -95,7 +95,7 @@ public final class Redundancy {
         return List.copyOf(trials);
     }
 
-    /** The first family that reaches a pose with its held turns at their {@link Workspace#restingValue}; its slides may move. */
+    /** The first family that reaches a pose with its locked turns as near zero as their limits allow; its slides may move. */
     public Optional<List<Integer>> familyFor(Motor pose) {
         return families.stream()
                 .filter(family -> {
@@ -144,15 +144,15 @@ public final class Redundancy {
     private List<Integer> best(List<Integer> held, List<Integer> candidates, boolean maySplit) {
         Workspace workspace = Workspace.of(robot, task);
         for (int joint : held) {
-            workspace = workspace.holding(joint);
+            workspace = workspace.locking(joint);
         }
         Cut whole = new Cut(-1, workspace.section(CELLS), workspace.volumeSamples());
         List<Cut> cuts = new ArrayList<>();
         for (int joint : candidates) {
             Cut cut = new Cut(
                     joint,
-                    workspace.holding(joint).section(CELLS),
-                    workspace.holding(joint).volumeSamples());
+                    workspace.locking(joint).section(CELLS),
+                    workspace.locking(joint).volumeSamples());
             Trial trial = new Trial(
                     held,
                     joint,

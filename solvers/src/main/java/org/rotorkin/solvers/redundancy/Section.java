@@ -61,7 +61,7 @@ public final class Section {
         return reached.cardinality() * cellSize() * cellSize();
     }
 
-    /** The area that is not reached, but is enclosed by what is. */
+    /** The area in square metres that is not reached, but is enclosed by what is. */
     public double voidArea() {
         BitSet outside = new BitSet();
         Deque<Integer> open = new ArrayDeque<>();

@@ -30,7 +30,7 @@ import org.rotorkin.solvers.internal.Generic;
  */
 public final class Workspace {
     /** The cells along a side of a section, unless another number is asked for. Areas are then good to about 0.2%. */
-    public static final int CELLS = 160;
+    public static final int DEFAULT_CELLS = 160;
 
     private static final int VOLUME_SAMPLES = 3000;
 
@@ -70,11 +70,11 @@ public final class Workspace {
             throw new IllegalArgumentException(
                     robot.name() + " has no turn that moves its " + (wrist.isPresent() ? "wrist centre" : "tip"));
         }
-        return new Workspace(robot, arm, held, frame(arm.holding(held), task == Task.PLANAR ? task : Task.POSITION));
+        return new Workspace(robot, arm, held, frame(arm.locking(held), task == Task.PLANAR ? task : Task.POSITION));
     }
 
     /** The value at which a joint is held: the one nearest zero that its limits allow (Zaplana, 4.2). */
-    public static double restingValue(Joint joint) {
+    static double restingValue(Joint joint) {
         return Math.max(joint.lower(), Math.min(joint.upper(), 0));
     }
 
@@ -103,12 +103,12 @@ public final class Workspace {
     }
 
     /** What is left of it with one more joint, counted from 0, held at its {@link #restingValue}. */
-    public Workspace holding(int joint) {
-        return holding(joint, restingValue(original.joints().get(joint)));
+    public Workspace locking(int joint) {
+        return locking(joint, restingValue(original.joints().get(joint)));
     }
 
-    /** What is left of it with a joint held at a value. */
-    public Workspace holding(int joint, double value) {
+    /** What is left of it with a joint locked at a value in radians or metres. */
+    public Workspace locking(int joint, double value) {
         Map<Integer, Double> more = new HashMap<>(held);
         more.put(joint, original.joints().get(joint).isPrismatic() ? value / original.size() : value);
         return new Workspace(original, arm, more, frame);
@@ -116,7 +116,7 @@ public final class Workspace {
 
     /** The section, at the usual fineness. */
     public Section section() {
-        return section(CELLS);
+        return section(DEFAULT_CELLS);
     }
 
     /** The section with this many cells along each side, from 2 to 4096. */
@@ -160,7 +160,7 @@ public final class Workspace {
     private BitSet reached(int count, IntFunction<Vec3> offset) {
         BitSet reached = new BitSet();
         if (held.size() < arm.jointCount()) {
-            Reach reach = new Reach(arm.holding(held), frame.task());
+            Reach reach = new Reach(arm.locking(held), frame.task());
             IntStream.range(0, count)
                     .parallel()
                     .filter(i -> offset.apply(i).norm() <= frame.radius()

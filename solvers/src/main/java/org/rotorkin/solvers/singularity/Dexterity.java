@@ -31,7 +31,7 @@ public enum Dexterity {
     MINOR_MEAN;
 
     /** This measure for an arm and a task. */
-    public Measure of(Robot robot, Task task) {
+    public Measure measure(Robot robot, Task task) {
         return this == MINOR_MEAN ? Minors.of(robot, task) : new OfSingularValues(this, robot, task);
     }
 

@@ -12,7 +12,7 @@ final class Naming {
     private final Robot robot;
     private final Task task;
     private final List<Axis> axes;
-    private final Layouts layouts = new Layouts(100 * Singularities.CUT);
+    private final Layouts layouts = new Layouts(100 * Singularities.ZERO_SINGULAR_VALUE);
 
     Naming(Robot robot, Task task, double[] q) {
         this.robot = robot;

@@ -45,7 +45,7 @@ public final class RotorMetric {
         return robot;
     }
 
-    /** The distance (6.53). */
+    /** The distance (6.53), which has no unit. A link that is turned by a small angle adds half of that, in radians. */
     public double between(double[] a, double[] b) {
         return between(a, b, IntStream.range(0, robot.jointCount()).boxed().toList());
     }

@@ -28,14 +28,38 @@ import org.rotorkin.solvers.internal.Vectors;
  * value and slides any inside their limits. Under the rotors' metric slides move for free.
  */
 public final class SingularDistance implements Measure {
-    /**
-     * The nearest singular configuration.
-     *
-     * @param joints its joints, each turn in the turn nearest the given configuration's
-     * @param distance how far it is
-     * @param gradient the derivatives of that distance by the given configuration's joints; zero at a singularity
-     */
-    public record Nearest(List<Double> joints, double distance, List<Double> gradient) {}
+    /** The nearest singular configuration. */
+    public static final class Nearest {
+        private final double[] joints;
+        private final double distance;
+        private final double[] gradient;
+
+        private Nearest(double[] joints, double distance, double[] gradient) {
+            this.joints = joints;
+            this.distance = distance;
+            this.gradient = gradient;
+        }
+
+        /** Its joints in radians and metres, each turn in the turn nearest the given configuration's. */
+        public double[] joints() {
+            return joints.clone();
+        }
+
+        /** How far it is, in the {@link RotorMetric}. */
+        public double distance() {
+            return distance;
+        }
+
+        /** The derivatives of that distance by the given configuration's joints; zero at a singularity. */
+        public double[] gradient() {
+            return gradient.clone();
+        }
+
+        @Override
+        public String toString() {
+            return Arrays.toString(joints) + " at a distance of " + distance;
+        }
+    }
 
     private static final int SCATTERED_STARTS = 12;
     private static final int FINALISTS = 4;
@@ -73,11 +97,7 @@ public final class SingularDistance implements Measure {
 
     @Override
     public double[] gradient(double... q) {
-        return nearest(q)
-                .map(found -> found.gradient().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray())
-                .orElseGet(() -> new double[q.length]);
+        return nearest(q).map(Nearest::gradient).orElseGet(() -> new double[q.length]);
     }
 
     /** The nearest singular configuration, if the arm has any. */
@@ -106,14 +126,10 @@ public final class SingularDistance implements Measure {
                     double[] joints = Vectors.plus(q, 1, robot.wrapped(Vectors.plus(set.joints(point), -1, q)));
                     double[] gradient = distance < 1e-9 ? new double[q.length] : search.gradient(point);
                     return new Nearest(
-                            list(Generic.scaled(original, joints, original.size())),
+                            Generic.scaled(original, joints, original.size()),
                             distance < 1e-12 ? 0 : distance,
-                            list(Generic.scaled(original, gradient, 1 / original.size())));
+                            Generic.scaled(original, gradient, 1 / original.size()));
                 });
-    }
-
-    private static List<Double> list(double[] values) {
-        return Arrays.stream(values).boxed().toList();
     }
 
     /** The configuration itself, each joint moved alone, and some configurations scattered all about. */

@@ -21,8 +21,8 @@ import org.rotorkin.solvers.internal.Vectors;
  * the arm is moved or its unit is.
  */
 public final class Singularities {
-    /** The cut. */
-    public static final double CUT = 1e-6;
+    /** On the arm at size 1, a singular value under this counts as zero. */
+    public static final double ZERO_SINGULAR_VALUE = 1e-6;
 
     /** The most sets of joints of one size that are searched for dependent ones. */
     private static final int MOST_SETS = 5000;
@@ -61,7 +61,7 @@ public final class Singularities {
 
     private static int rank(double[][] jacobian, List<Integer> joints) {
         return (int) Arrays.stream(Generic.singularValues(jacobian, joints))
-                .filter(value -> value >= CUT)
+                .filter(value -> value >= ZERO_SINGULAR_VALUE)
                 .count();
     }
 

@@ -22,7 +22,7 @@ import org.rotorkin.solvers.internal.Generic;
  */
 public final class Wedges {
     /** The most wedges that are listed; 22 joints have 74,613 of six. */
-    public static final int MOST = 100_000;
+    public static final int MAX_SUBSETS = 100_000;
 
     private Wedges() {}
 
@@ -48,7 +48,7 @@ public final class Wedges {
         int size = Math.min(robot.jointCount(), task.dimension());
         if (!areListed(robot, task)) {
             throw new IllegalArgumentException(
-                    robot.name() + " has more than " + MOST + " sets of " + size + " joints");
+                    robot.name() + " has more than " + MAX_SUBSETS + " sets of " + size + " joints");
         }
         return Generic.subsets(robot.jointCount(), size)
                 .sorted((a, b) -> Arrays.compare(a.toArray(Integer[]::new), b.toArray(Integer[]::new)))
@@ -58,13 +58,13 @@ public final class Wedges {
     static boolean areListed(Robot robot, Task task) {
         return CombinatoricsUtils.binomialCoefficientDouble(
                         robot.jointCount(), Math.min(robot.jointCount(), task.dimension()))
-                <= MOST;
+                <= MAX_SUBSETS;
     }
 
     /** The root of the sum of the squared wedges. It equals the manipulability (Chang's Theorem 3). */
     public static double norm(Robot robot, Task task, double... q) {
         if (!areListed(robot, task)) {
-            return Dexterity.MANIPULABILITY.of(robot, task).value(q);
+            return Dexterity.MANIPULABILITY.measure(robot, task).value(q);
         }
         return Math.sqrt(
                 sumOfSquares(G6.ALGEBRA.scalar(1), screws(robot, task, q), Math.min(q.length, task.dimension())));

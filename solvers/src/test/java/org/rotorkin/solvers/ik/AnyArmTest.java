@@ -109,7 +109,7 @@ class AnyArmTest {
     @ValueSource(strings = {"irb6640", "ur5e", "stanford", "scara", "yumi", "lwr4"})
     void millimetresGiveTheSameAnglesAsMetres(String name) {
         Robot loaded = Robots.load(name).withoutLimits();
-        Robot metres = loaded.jointCount() == 7 ? loaded.holding(Map.of(2, 0.4)) : loaded;
+        Robot metres = loaded.jointCount() == 7 ? loaded.locking(Map.of(2, 0.4)) : loaded;
         Robot millimetres = metres.scaled(1000);
         IkSolver small = IkSolver.of(metres);
         IkSolver large = IkSolver.of(millimetres);

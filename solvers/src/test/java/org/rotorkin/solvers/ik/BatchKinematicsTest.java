@@ -36,11 +36,11 @@ class BatchKinematicsTest {
         List<double[]> configurations = Stream.generate(() -> RandomArms.configuration(robot, random))
                 .limit(70)
                 .toList();
-        Rows joints = new Rows(70, count);
+        Rows joints = Rows.ofSize(70, count);
         IntStream.range(0, 70 * count)
                 .forEach(i -> joints.set(i / count, i % count, configurations.get(i / count)[i % count]));
         PoseBatch poses = PoseBatch.ofSize(70);
-        Rows wedges = new Rows(70, Wedges.subsets(robot, task).size());
+        Rows wedges = Rows.ofSize(70, Wedges.subsets(robot, task).size());
         BatchKinematics kinematics = BatchKinematics.of(robot, task);
         kinematics.forward(joints, poses);
         kinematics.wedges(joints, wedges);

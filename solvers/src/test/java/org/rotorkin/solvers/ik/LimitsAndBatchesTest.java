@@ -116,7 +116,7 @@ class LimitsAndBatchesTest {
         List<Motor> poses = Stream.generate(() -> ARM.forward(RandomArms.configuration(ARM, random)))
                 .limit(128)
                 .toList();
-        Rows out = new Rows(poses.size(), compiled.kernel().outputCount());
+        Rows out = Rows.ofSize(poses.size(), compiled.kernel().outputCount());
         compiled.batchKernel().run(PoseBatch.of(poses).rows(), out);
         for (int i = 0; i < poses.size(); i++) {
             int row = i;

@@ -103,7 +103,7 @@ class RedundantArmsTest {
         SolutionFamily family = IkSolver.of(LWR).familyAt(POSE);
         List<double[]> samples = sampled(family);
         for (Measure measure : List.<Measure>of(
-                Dexterity.MANIPULABILITY.of(LWR, Task.POSE),
+                Dexterity.MANIPULABILITY.measure(LWR, Task.POSE),
                 Measure.limitClearance(LWR),
                 Measure.obstacleClearance(LWR, new Vec3(0.4, 0, 0.5)),
                 q -> -Math.abs(q[0] - 0.2))) {

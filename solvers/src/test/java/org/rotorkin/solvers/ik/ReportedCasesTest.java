@@ -170,7 +170,7 @@ class ReportedCasesTest {
                         .solve(tilted))
                 .hasSize(2);
 
-        Robot planar = Robots.load("chang-3r").holding(Map.of(2, 0.0));
+        Robot planar = Robots.load("chang-3r").locking(Map.of(2, 0.0));
         Motor beyond = Motor.translation(0, 1.65 + 1e-5, 0);
         assertThat(IkSolver.builder(planar)
                         .task(Task.PLANAR)

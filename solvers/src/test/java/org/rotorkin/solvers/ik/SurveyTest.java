@@ -78,7 +78,7 @@ class SurveyTest {
                             q -> {
                                 // Beside a singularity the joints are ill-determined, and coming back means from a
                                 // seed.
-                                if (MatrixArm.of(robot.holding(spare.stream()
+                                if (MatrixArm.of(robot.locking(spare.stream()
                                                         .collect(Collectors.toMap(joint -> joint, joint -> q[joint]))))
                                                 .smallestSingularValue(IntStream.range(0, q.length)
                                                         .filter(joint -> !spare.contains(joint))

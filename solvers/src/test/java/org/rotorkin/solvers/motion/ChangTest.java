@@ -45,7 +45,7 @@ class ChangTest {
             Motions.at(0.446, 0.091514));
 
     private static Lagrange lagrange(Robot robot, Task task, Dexterity measure) {
-        return Lagrange.of(robot, task, measure.of(robot, task));
+        return Lagrange.of(robot, task, measure.measure(robot, task));
     }
 
     @Test
@@ -60,7 +60,7 @@ class ChangTest {
         for (int i = 0; i < table.length; i++) {
             assertThat(direct.joints(i)).containsExactly(Motions.radians(table[i]), within(Math.toRadians(0.001)));
             Trajectory resting = PathControl.resolvedRate(
-                            ARM, Task.PLANAR, Dexterity.MANIPULABILITY.of(ARM, Task.PLANAR), 200)
+                            ARM, Task.PLANAR, Dexterity.MANIPULABILITY.measure(ARM, Task.PLANAR), 200)
                     .track(Collections.nCopies(100, SQUARE.get(i)), START);
             assertThat(Motions.last(resting)).containsExactly(Motions.radians(table[i]), within(Math.toRadians(0.001)));
         }
@@ -111,7 +111,7 @@ class ChangTest {
         for (int i = 1; i <= 10; i++) {
             int pose = i;
             double[] here = trajectory.joints(i);
-            assertThat(trajectory.events().stream().anyMatch(event -> event.pose() == pose))
+            assertThat(trajectory.events().stream().anyMatch(event -> event.index() == pose))
                     .isEqualTo(Motions.gap(trajectory.joints(i - 1), here) > 0.5);
             assertThat(new ArrayRealVector(lagrange.z(here)[0])
                             .unitVector()
@@ -185,9 +185,9 @@ class ChangTest {
     @ParameterizedTest
     @EnumSource(names = {"MANIPULABILITY", "ISOTROPY", "MINOR_MEAN"})
     void escapesANearSingularStartAndPassesTheBase(Dexterity kind) {
-        Measure sigma = Dexterity.SIGMA_MIN.of(EVEN, Task.PLANAR);
+        Measure sigma = Dexterity.SIGMA_MIN.measure(EVEN, Task.PLANAR);
         double[] folded = Motions.radians(-90, 179.5, 0);
-        Trajectory escape = PathControl.resolvedRate(EVEN, Task.PLANAR, kind.of(EVEN, Task.PLANAR), 30)
+        Trajectory escape = PathControl.resolvedRate(EVEN, Task.PLANAR, kind.measure(EVEN, Task.PLANAR), 30)
                 .track(Collections.nCopies(30, EVEN.forward(folded)), folded);
         assertThat(sigma.value(folded)).isLessThan(0.01);
         assertThat(sigma.value(Motions.last(escape))).isGreaterThan(0.3);
@@ -198,7 +198,7 @@ class ChangTest {
         assertThat(pass.closestApproach().value()).isGreaterThan(0.3);
         // The other two maxima swing half a turn about the base: the abrupt changes of q1 that he saw.
         assertThat(pass.events().isEmpty()).isEqualTo(kind == Dexterity.MINOR_MEAN);
-        Trajectory gradual = PathControl.resolvedRate(EVEN, Task.PLANAR, kind.of(EVEN, Task.PLANAR), 10)
+        Trajectory gradual = PathControl.resolvedRate(EVEN, Task.PLANAR, kind.measure(EVEN, Task.PLANAR), 10)
                 .track(across, pass.joints(0));
         Motions.assertFollows(gradual, across, Task.PLANAR);
         assertThat(gradual.largestStep().value()).isLessThan(0.2);

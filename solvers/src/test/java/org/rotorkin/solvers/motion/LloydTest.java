@@ -24,7 +24,7 @@ import org.rotorkin.solvers.ik.IkSolver;
 
 class LloydTest {
     private static final Robot PUMA = Robots.load("puma560").withoutLimits();
-    private static final IkSolver SOLVER = IkSolver.builder(PUMA.holding(Map.of(3, 0.0, 4, 0.0, 5, 0.0)))
+    private static final IkSolver SOLVER = IkSolver.builder(PUMA.locking(Map.of(3, 0.0, 4, 0.0, 5, 0.0)))
             .task(Task.POSITION)
             .build();
     private static final Desingularized LLOYD = Desingularized.of(SOLVER, 0.08);

@@ -101,7 +101,7 @@ class NearestBranchTest {
         assertThat(tracker.track(corner.sampled(20), 0, -0.8, 2.4, 0, -0.5, 0)
                         .stop()
                         .orElseThrow())
-                .extracting(Trajectory.Event::pose, Trajectory.Event::kind)
+                .extracting(Trajectory.Event::index, Trajectory.Event::kind)
                 .containsExactly(11, Trajectory.Kind.JUMP);
     }
 
@@ -131,7 +131,7 @@ class NearestBranchTest {
         TaskPath bent = TaskPath.polygon(
                 List.of(Motions.at(0.5, 0), Motions.at(1.5, 0), Motions.at(1, 0.6), Motions.at(0.5, 0.5)));
         assertHolds(
-                Lagrange.of(planar, Task.PLANAR, Dexterity.MINOR_MEAN.of(planar, Task.PLANAR)),
+                Lagrange.of(planar, Task.PLANAR, Dexterity.MINOR_MEAN.measure(planar, Task.PLANAR)),
                 bent,
                 Motions.radians(-25, 134, 100));
         assertHolds(PathControl.of(planar, Task.PLANAR), bent, Motions.radians(-25, 134, 100));

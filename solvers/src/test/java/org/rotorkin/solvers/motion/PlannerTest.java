@@ -21,7 +21,7 @@ import org.rotorkin.solvers.singularity.RotorMetric;
 import org.rotorkin.solvers.singularity.SingularDistance;
 
 class PlannerTest {
-    private static final Robot ARM = Robots.load("puma560").holding(Map.of(3, 0.0, 4, 0.0, 5, 0.0));
+    private static final Robot ARM = Robots.load("puma560").locking(Map.of(3, 0.0, 4, 0.0, 5, 0.0));
     private static final SingularityGuard GUARD = SingularityGuard.of(RotorMetric.of(ARM), Task.POSITION, 0.1);
 
     private static void assertKeepsDistance(

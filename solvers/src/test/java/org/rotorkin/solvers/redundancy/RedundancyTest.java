@@ -27,7 +27,7 @@ class RedundancyTest {
     @Test
     void aVoidIsLeftOutOfTheArea() {
         Section ring =
-                Workspace.of(Robots.load("chang-3r"), Task.PLANAR).holding(2).section(100);
+                Workspace.of(Robots.load("chang-3r"), Task.PLANAR).locking(2).section(100);
         assertThat(ring.voidArea()).isCloseTo(Math.PI * 0.45 * 0.45, within(0.02));
         assertThat(ring.area()).isCloseTo(Math.PI * (1.65 * 1.65 - 0.45 * 0.45), within(0.05));
     }

@@ -25,10 +25,6 @@ class DistanceTest {
     private static final Robot LWR = Robots.load("lwr4");
     private static final double[] Q = {0.1, 0.2, 0.3, 0.9, 0.5, 0.6, 0.7};
 
-    private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
     @Property(tries = 200, seed = "1")
     void theAxiomsHoldModuloWholeTurns(@ForAll boolean seesSlides, @ForAll long seed) {
         Random random = new Random(seed);
@@ -92,14 +88,14 @@ class DistanceTest {
             SingularDistance.Nearest nearest =
                     SingularDistance.of(robot, Task.POSE).nearest(q).orElseThrow();
             RotorMetric metric = RotorMetric.of(robot);
-            assertThat(MatrixArm.of(robot).smallestSingularValue(array(nearest.joints())))
+            assertThat(MatrixArm.of(robot).smallestSingularValue(nearest.joints()))
                     .isLessThan(1e-12);
             assertThat(MatrixArm.of(robot).smallestSingularValue(sampleSingular(name, q, 1, random)))
                     .isLessThan(1e-12);
-            assertThat(metric.between(q, array(nearest.joints()))).isCloseTo(nearest.distance(), within(1e-12));
+            assertThat(metric.between(q, nearest.joints())).isCloseTo(nearest.distance(), within(1e-12));
             double[] best = sampleSingular(name, q, 1, random);
             for (int k = 0; k < 4000; k++) {
-                double[] centre = k % 3 == 0 ? q : k % 3 == 1 ? best : array(nearest.joints());
+                double[] centre = k % 3 == 0 ? q : k % 3 == 1 ? best : nearest.joints();
                 double[] sample =
                         sampleSingular(name, centre, Math.pow(10, -random.nextDouble(k % 3 == 0 ? 1 : 3)), random);
                 best = metric.between(q, sample) < metric.between(q, best) ? sample : best;

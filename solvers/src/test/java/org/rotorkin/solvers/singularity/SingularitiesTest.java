@@ -59,7 +59,7 @@ class SingularitiesTest {
                 Math.sqrt(new LUDecomposition(q.length >= m ? j.multiplyTransposed(j) : j.transposeMultiply(j), 0)
                         .getDeterminant());
         assertThat(Wedges.norm(robot, task, q)).isCloseTo(manipulability, within(1e-10));
-        assertThat(Dexterity.MANIPULABILITY.of(robot, task).value(q)).isCloseTo(manipulability, within(1e-10));
+        assertThat(Dexterity.MANIPULABILITY.measure(robot, task).value(q)).isCloseTo(manipulability, within(1e-10));
         if (q.length >= m) {
             assertThat(Minors.of(robot, task).values(q)[0])
                     .isCloseTo(
@@ -73,7 +73,7 @@ class SingularitiesTest {
         Random random = new Random(seed);
         Robot robot = RandomArms.general(signature, random).robot();
         double[] q = RandomArms.configuration(robot, random);
-        Measure exact = kind.of(robot, task);
+        Measure exact = kind.measure(robot, task);
         // Five points, since a root of a small minor is too curved for three.
         double[] differenced = IntStream.range(0, q.length)
                 .mapToDouble(joint -> {
@@ -97,7 +97,7 @@ class SingularitiesTest {
         int files = 0;
         for (SharedRobots.Entry entry : SharedRobots.all()) {
             int n = entry.robot().jointCount();
-            Measure measure = Dexterity.SIGMA_MIN.of(entry.robot(), Task.POSE);
+            Measure measure = Dexterity.SIGMA_MIN.measure(entry.robot(), Task.POSE);
             List<double[]> rows =
                     entry.poses().stream().filter(row -> row.length == n + 8).toList();
             rows.forEach(row -> assertThat(measure.value(Arrays.copyOf(row, n)))
@@ -185,7 +185,7 @@ class SingularitiesTest {
     void aStraightWristAloneIsNoSingularityOfTheLwr() {
         double[] q = {0.1, 0.2, 0.3, 0.9, 0.5, 0, 0.7};
         assertThat(Singularities.of(LWR).at(q)).isEmpty();
-        assertThat(Dexterity.SIGMA_MIN.of(LWR, Task.POSE).value(q)).isCloseTo(0.104, within(5e-4));
+        assertThat(Dexterity.SIGMA_MIN.measure(LWR, Task.POSE).value(q)).isCloseTo(0.104, within(5e-4));
         assertThat(Wedges.atWrist(LWR, q).orElseThrow().orientation()).isLessThan(1e-15);
     }
 
@@ -214,7 +214,7 @@ class SingularitiesTest {
     @CsvSource({"lwr4,1", "tx90-rail,0", "tx90-extended,1", "bmm,24"})
     void degenerateSubchainsAreCountedAsInTheThesis(String name, int count) {
         // The thesis counts the extended TX90's with its rail held.
-        Robot robot = name.equals("tx90-extended") ? Robots.load(name).holding(Map.of(0, 0.0)) : Robots.load(name);
+        Robot robot = name.equals("tx90-extended") ? Robots.load(name).locking(Map.of(0, 0.0)) : Robots.load(name);
         assertThat(Degeneracy.of(robot, Task.POSE).subchains()).hasSize(count);
         assertThat(Degeneracy.of(robot.scaled(1000).withBase(Motor.translation(5e4, 0, 0)), Task.POSE)
                         .subchains())

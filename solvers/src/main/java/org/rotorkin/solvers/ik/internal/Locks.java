@@ -18,7 +18,7 @@ public record Locks(int jointCount, Map<Integer, Double> values) {
 
     /** The chain that is left. */
     public Robot rest(Robot robot) {
-        return values.isEmpty() ? robot : robot.holding(values);
+        return values.isEmpty() ? robot : robot.locking(values);
     }
 
     /** The joints that still move. */

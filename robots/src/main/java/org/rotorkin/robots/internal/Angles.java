@@ -1,4 +1,4 @@
-package org.rotorkin.robots;
+package org.rotorkin.robots.internal;
 
 /** Angles modulo a whole turn. */
 public final class Angles {

@@ -1,0 +1,97 @@
+package org.rotorkin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.rotorkin.cga.Cga;
+import org.rotorkin.cga.Motor;
+import org.rotorkin.ga.Algebra;
+import org.rotorkin.ga.G3;
+import org.rotorkin.ga.Multivector;
+import org.rotorkin.ga.Pga;
+import org.rotorkin.ga.expr.Expression;
+import org.rotorkin.ga.expr.ExpressionException;
+import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.Robots;
+import org.rotorkin.robots.input.BadInputException;
+import org.rotorkin.robots.input.Row;
+import org.rotorkin.robots.input.Table;
+import org.rotorkin.robots.input.Unit;
+import org.rotorkin.solvers.Task;
+
+/**
+ * What must hold of each parser for any bytes at all: a finite result, or one message of one line. {@code tools/fuzz}
+ * gives these methods to Jazzer, and {@link FuzzTest} to a seeded property.
+ */
+public final class Fuzz {
+    private static final Robot ARM = Robots.load("scara");
+    private static final List<Algebra> ALGEBRAS = List.of(G3.ALGEBRA, Pga.ALGEBRA, Cga.ALGEBRA, Algebra.of(1, 2, 2));
+
+    private Fuzz() {}
+
+    public static void dh(byte[] bytes) throws IOException {
+        robot(bytes, ".csv");
+    }
+
+    public static void urdf(byte[] bytes) throws IOException {
+        robot(bytes, ".urdf");
+    }
+
+    private static void robot(byte[] bytes, String ending) throws IOException {
+        Path file = Files.write(Files.createTempFile("fuzz", ending), bytes);
+        try {
+            Robot robot = Robots.loader().notes(note -> {}).load(file);
+            double[] q = new double[robot.jointCount()];
+            Arrays.fill(q, 0.3);
+            assertFinite(robot.forward(q).dualQuaternion());
+            assertFinite(robot.size(), robot.forward(q).position().norm());
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage()).startsWith(file.toString()).hasLineCount(1);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    public static void table(byte[] bytes) {
+        Quantities quantities = new Quantities(ARM, Unit.RADIAN, Unit.METRE, note -> {});
+        try {
+            Table table = Table.read(
+                    new ByteArrayInputStream(bytes), "table", Quantities::columnName, Quantities.POSE_COLUMNS);
+            Function<Row, Motor> poses = quantities.poses(table, Task.POSE);
+            Function<Row, double[]> joints = quantities.joints(table);
+            for (Row row : table) {
+                assertFinite(poses.apply(row).dualQuaternion());
+                assertFinite(joints.apply(row));
+            }
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage()).startsWith("table").hasLineCount(1);
+        }
+    }
+
+    public static void expression(byte[] bytes) {
+        for (Algebra algebra : ALGEBRAS) {
+            Multivector value;
+            try {
+                value = Expression.parse(new String(bytes, StandardCharsets.UTF_8))
+                        .evaluate(algebra);
+            } catch (ExpressionException refusal) {
+                assertThat(refusal.getMessage()).hasLineCount(1).doesNotEndWith("null");
+                continue;
+            }
+            assertThat(Expression.parse(value.toString()).evaluate(algebra)).isEqualTo(value);
+        }
+    }
+
+    private static void assertFinite(double... numbers) {
+        assertThat(Arrays.stream(numbers).allMatch(Double::isFinite))
+                .as(() -> Arrays.toString(numbers))
+                .isTrue();
+    }
+}
