@@ -67,8 +67,10 @@ def check_view(folder):
     joints = "0.4,-1.2,1.3,-0.7,0.9,0.5"
     rotorkin("view", "ur5e", "--no-limits", "--q", joints, "--output", page)
     options = webdriver.ChromeOptions()
-    for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--enable-unsafe-swiftshader", "--window-size=1000,700"):
+    for flag in ("--headless", "--disable-dev-shm-usage", "--enable-unsafe-swiftshader", "--window-size=1000,700"):
         options.add_argument(flag)
+    if os.geteuid() == 0:  # Chromium has no sandbox for root
+        options.add_argument("--no-sandbox")
     options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
     with webdriver.Chrome(service=Service("/usr/bin/chromedriver"), options=options) as browser:
 

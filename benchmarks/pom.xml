@@ -11,6 +11,12 @@
   <artifactId>benchmarks</artifactId>
   <description>Timings of Rotorkin beside its peers</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rotorkin</groupId>

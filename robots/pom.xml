@@ -28,6 +28,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Later modules must find it under -Dmaven.test.skip too. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

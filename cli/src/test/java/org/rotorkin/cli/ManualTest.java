@@ -18,14 +18,18 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rotorkin.robots.Robots;
+import picocli.CommandLine.Command;
 
 /**
  * Runs the manual. Each {@code ./rotorkin} line of a sh block must succeed. A page's java blocks run as one method,
- * and a line {@code expression; // → text} must print that text, its numbers to the digits shown.
+ * and a line {@code expression; // → text} must print that text, its numbers to the digits shown. The lines of
+ * bash blocks need Maven or more, so the scripts in .ci must have them. A csv block is a DH table.
  */
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("rotorkin.root"));
@@ -69,25 +73,93 @@ class ManualTest {
                 .toList();
     }
 
-    @Test
-    void commandsSucceed() throws IOException {
-        int count = 0;
+    private static List<String> lines(String language) throws IOException {
+        List<String> all = new ArrayList<>();
         for (Path page : pages()) {
-            for (String line : lines(page, "sh")) {
-                String[] words = Pattern.compile("'([^']*)'|\\S+")
-                        .matcher(line)
-                        .results()
-                        .map(word -> word.group(1) != null ? word.group(1) : word.group())
-                        .map(word ->
-                                word.startsWith("docs/") ? ROOT.resolve(word).toString() : word)
-                        .toArray(String[]::new);
-                assertThat(words[0]).isEqualTo("./rotorkin");
-                Run run = Run.of("", Arrays.copyOfRange(words, 1, words.length));
-                assertThat(run.status()).as("%s: %s", line, run.err()).isZero();
-                count++;
-            }
+            all.addAll(lines(page, language));
         }
-        assertThat(count).isPositive();
+        assertThat(all).as(language).isNotEmpty();
+        return all;
+    }
+
+    /** Files that the command reads are in docs, and those that it writes go to the folder. */
+    private static void assertSucceeds(String line, Path folder) {
+        List<String> words = Pattern.compile("'([^']*)'|\\S+")
+                .matcher(line)
+                .results()
+                .map(word -> word.group(1) != null ? word.group(1) : word.group())
+                .toList();
+        assertThat(words.get(0)).endsWith("rotorkin");
+        Run run = Run.of(
+                "",
+                IntStream.range(1, words.size())
+                        .mapToObj(i -> switch (words.get(i - 1)) {
+                            case "--input" ->
+                                ROOT.resolve("docs")
+                                        .resolve(Path.of(words.get(i)).getFileName())
+                                        .toString();
+                            case "--output", "--prefix" ->
+                                folder.resolve(words.get(i)).toString();
+                            default -> words.get(i);
+                        })
+                        .toArray(String[]::new));
+        assertThat(run.status()).as("%s: %s", line, run.err()).isZero();
+    }
+
+    @Test
+    void commandsSucceed(@TempDir Path folder) throws IOException {
+        lines("sh").forEach(line -> assertSucceeds(line, folder));
+    }
+
+    @Test
+    void eachCommandsHelpHasAnExampleThatRuns(@TempDir Path folder) {
+        for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+            String name = command.getAnnotation(Command.class).name();
+            String example = Run.of(name + " --help")
+                    .out()
+                    .replaceFirst("(?s).*\nExample:", "")
+                    .strip();
+            assertThat(example).startsWith("rotorkin " + name).hasLineCount(1);
+            assertSucceeds(example, folder);
+        }
+    }
+
+    @Test
+    void theOtherCommandsAreInTheScriptsOfCi() throws IOException {
+        List<String> scripts = (Files.readString(ROOT.resolve(".ci/run"))
+                        + Files.readString(ROOT.resolve(".ci/install-checks")))
+                .lines()
+                .map(line -> line.strip() + " ")
+                .toList();
+        for (String command : lines("bash")) {
+            assertThat(scripts).as(command).anyMatch(line -> line.startsWith(command + " "));
+        }
+    }
+
+    @Test
+    void theTableLoads(@TempDir Path folder) throws IOException {
+        assertThat(Robots.load(Files.write(folder.resolve("arm.csv"), lines("csv")))
+                        .signature())
+                .isEqualTo("RR");
+    }
+
+    @Test
+    void everyBlockIsOfAKindThatIsRunAndEveryLinkLeadsSomewhere() throws IOException {
+        for (Path page : pages()) {
+            String text = Files.readString(page);
+            assertThat(Pattern.compile("(?s)```(\\w*)\n.*?```")
+                            .matcher(text)
+                            .results()
+                            .map(block -> block.group(1))
+                            .toList())
+                    .as("%s", page)
+                    .isSubsetOf("java", "sh", "bash", "csv", "xml");
+            Pattern.compile("]\\(([^)#]+)")
+                    .matcher(text)
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
+        }
     }
 
     @Test
@@ -97,6 +169,7 @@ class ManualTest {
                         + "public class Manual { public static void run(BiConsumer<Object, String> shows) throws Exception {\n");
         for (Path page : pages()) {
             source.append(lines(page, "java").stream()
+                    .filter(line -> !line.startsWith("import "))
                     .map(line ->
                             line.replaceFirst("^(.*);\\s*// → (.*)$", "shows.accept($1, \"\"\"\n$2\"\"\".strip());"))
                     .map(line -> line.contains("shows.accept") ? line.replace("\\", "\\\\") : line)
