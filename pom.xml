@@ -28,6 +28,8 @@
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- The highest tier of the JIT in tests. The optimising one pays only where they crunch numbers. -->
+    <test.jit>1</test.jit>
     <!-- Real robot files for the tests that read them; those tests are skipped where the folder is absent. -->
     <rotorkin.shared>${maven.multiModuleProjectDirectory}/../shared</rotorkin.shared>
   </properties>
@@ -198,7 +200,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
+          <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit}</argLine>
           <systemPropertyVariables>
             <rotorkin.root>${maven.multiModuleProjectDirectory}</rotorkin.root>
             <rotorkin.shared>${rotorkin.shared}</rotorkin.shared>

@@ -11,6 +11,10 @@
   <artifactId>ga-core</artifactId>
   <description>Clifford algebras over any scalar, with a tracer that compiles formulas</description>
 
+  <properties>
+    <test.jit>4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -11,6 +11,10 @@
   <artifactId>solvers</artifactId>
   <description>Inverse kinematics, singularities, redundancy and motion</description>
 
+  <properties>
+    <test.jit>4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rotorkin</groupId>

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -147,5 +148,42 @@ class MotorTest {
                 .orElseThrow();
         assertThat(FieldScalar.unwrap(x, radius.getField()).getPartialDerivative(0))
                 .isCloseTo(5.0 / 4, within(1e-14));
+    }
+
+    @Property(tries = 50, seed = "7")
+    void aMotorMovesEachShapeAsItMovesItsPoints(@ForAll long seed) {
+        Random random = new Random(seed);
+        Motor motor = screw(random).exp();
+        List<Point> p = Stream.generate(() -> Point.of(vector(random))).limit(4).toList();
+        List<Shape> moved = List.of(
+                motor.apply(PointPair.of(p.get(0), p.get(1))),
+                motor.apply(Line.through(p.get(0), p.get(1))),
+                motor.apply(Plane.through(p.get(0), p.get(1), p.get(2))),
+                motor.apply(
+                        Circle.from(Circle.through(p.get(0), p.get(1), p.get(2)).innerForm())),
+                motor.apply(Sphere.from(
+                        Sphere.through(p.get(0), p.get(1), p.get(2), p.get(3)).innerForm())));
+        for (Shape shape : moved) {
+            assertThat(shape.distanceTo(Point.of(motor.move(p.get(0).position()))))
+                    .as("%s", shape)
+                    .isLessThan(1e-9);
+            assertThat(shape.distanceTo(Point.of(motor.move(p.get(1).position()))))
+                    .as("%s", shape)
+                    .isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void aTurnAboutALineTiltsFlatsByItsAngle() {
+        Motor turn = Screw.turn(Line.through(Point.of(1, 2, 3), Vec3.X)).motor(0.3);
+        Plane floor = Plane.of(Vec3.Z, 0);
+        Line line = Line.through(Point.ORIGIN, Vec3.Y);
+        assertThat(new double[] {
+                    floor.angleTo(turn.apply(floor)), line.angleTo(turn.apply(line)), floor.angleTo(turn.apply(line))
+                })
+                .containsExactly(new double[] {0.3, 0.3, 0.3}, within(1e-14));
+        assertThat(turn.move(new Vec3(5, 2, 3)).minus(new Vec3(5, 2, 3)).norm()).isLessThan(1e-14);
+        assertThat(Conversions.toMotor(Conversions.toRotation(turn)).isCloseTo(Motor.rotation(Vec3.X, 0.3), 1e-14))
+                .isTrue();
     }
 }

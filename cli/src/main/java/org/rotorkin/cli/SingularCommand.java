@@ -42,7 +42,13 @@ final class SingularCommand extends ConfigurationCommand {
     int run(Robot robot, Quantities quantities, Writer out) throws IOException {
         Singularities singularities = Singularities.of(robot, task.task());
         SingularDistance distance = SingularDistance.of(robot, task.task());
+        boolean hasMinors = Wedges.areListed(robot, task.task());
+        if (!hasMinors) {
+            quantities.note("the mean of the minors is left out: " + robot.name() + " has more than "
+                    + Wedges.MAX_SUBSETS + " of them");
+        }
         List<Measure> measures = Stream.of(Dexterity.SIGMA_MIN, Dexterity.CONDITION, Dexterity.MINOR_MEAN)
+                .limit(hasMinors ? 3 : 2)
                 .map(kind -> kind.measure(robot, task.task()))
                 .toList();
         TableWriter table = new TableWriter(out, format(), COLUMNS);
@@ -56,7 +62,7 @@ final class SingularCommand extends ConfigurationCommand {
                     Wedges.norm(robot, task.task(), q),
                     measures.get(0).value(q),
                     measures.get(1).value(q),
-                    measures.get(2).value(q),
+                    hasMinors ? measures.get(2).value(q) : TableWriter.NONE,
                     noDistance
                             ? TableWriter.NONE
                             : nearest.map(SingularDistance.Nearest::distance).orElse(Double.POSITIVE_INFINITY),

@@ -10,7 +10,7 @@ final class TimeLimitOption {
             names = "--time-limit",
             paramLabel = "SECONDS",
             order = 30,
-            description = "Give up, with status 3, after this long; 30 by default.")
+            description = "Give up a proof or a singular set, with status 3, after this long; 30 by default.")
     private String seconds = "30";
 
     Duration limit() {

@@ -3,7 +3,11 @@ package org.rotorkin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AnalysisCommandsTest {
     @Test
@@ -39,5 +43,17 @@ class AnalysisCommandsTest {
         assertThat(Run.of("redundancy lwr4 --format json").out().replaceAll("\\s", ""))
                 .contains("\"degenerateSubchains\":[[1,2,3,5,6,7]]", "\"redundantJoints\":[[3]]");
         assertThat(Run.of("redundancy tx90-rail").out()).contains("0 of 7", "family of solutions: q1");
+    }
+
+    @Test
+    void aSnakeGetsTheFiguresThatCanBeHadAndARefusalOfItsFormulas(@TempDir Path folder) throws IOException {
+        String snake = Files.writeString(
+                        folder.resolve("snake.csv"), "# convention: standard\nalpha,a,d\n" + "pi/2,0.1,0\n".repeat(24))
+                .toString();
+        Run run =
+                Run.of("", "singular", snake, "--q", "0.3,1,".repeat(11) + "2,-1", "--no-distance", "--format", "csv");
+        assertThat(run.rows().get(0)).startsWith("1", "6").endsWith("", "", "none");
+        assertThat(run.err()).contains("the mean of the minors is left out");
+        Run.of("", "derive", snake, "--what", "fk").assertRefused("at most 12");
     }
 }

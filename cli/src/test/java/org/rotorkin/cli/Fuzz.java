@@ -28,7 +28,7 @@ import org.rotorkin.solvers.Task;
 
 /**
  * What must hold of each parser for any bytes at all: a finite result, or one message of one line. {@code tools/fuzz}
- * gives these methods to Jazzer, and {@link FuzzTest} to a seeded property.
+ * gives these checks to Jazzer, and {@link FuzzTest} to a seeded property.
  */
 public final class Fuzz {
     private static final Robot ARM = Robots.load("scara");
@@ -36,12 +36,19 @@ public final class Fuzz {
 
     private Fuzz() {}
 
-    public static void dh(byte[] bytes) throws IOException {
-        robot(bytes, ".csv");
+    /** Jazzer's entry. */
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        check(System.getProperty("parser"), bytes);
     }
 
-    public static void urdf(byte[] bytes) throws IOException {
-        robot(bytes, ".urdf");
+    static void check(String parser, byte[] bytes) throws IOException {
+        switch (parser) {
+            case "dh" -> robot(bytes, ".csv");
+            case "urdf" -> robot(bytes, ".urdf");
+            case "table" -> table(bytes);
+            case "expression" -> expression(bytes);
+            default -> throw new IllegalArgumentException("there is no parser " + parser);
+        }
     }
 
     private static void robot(byte[] bytes, String ending) throws IOException {
@@ -59,7 +66,7 @@ public final class Fuzz {
         }
     }
 
-    public static void table(byte[] bytes) {
+    private static void table(byte[] bytes) {
         Quantities quantities = new Quantities(ARM, Unit.RADIAN, Unit.METRE, note -> {});
         try {
             Table table = Table.read(
@@ -75,7 +82,7 @@ public final class Fuzz {
         }
     }
 
-    public static void expression(byte[] bytes) {
+    private static void expression(byte[] bytes) {
         for (Algebra algebra : ALGEBRAS) {
             Multivector value;
             try {

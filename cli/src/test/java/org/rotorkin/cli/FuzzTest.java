@@ -32,10 +32,6 @@ class FuzzTest {
         }
     }
 
-    private static void check(String parser, byte[] bytes) throws ReflectiveOperationException {
-        Fuzz.class.getMethod(parser, byte[].class).invoke(null, (Object) bytes);
-    }
-
     @Provide
     Arbitrary<String> parsers() {
         return Arbitraries.of("dh", "urdf", "table", "expression");
@@ -44,7 +40,7 @@ class FuzzTest {
     @Property
     void eachSamplePasses(@ForAll("parsers") String parser) throws Exception {
         for (Path sample : samples(parser)) {
-            check(parser, Files.readAllBytes(sample));
+            Fuzz.check(parser, Files.readAllBytes(sample));
         }
     }
 
@@ -63,7 +59,7 @@ class FuzzTest {
                             ? Character.toString(random.nextInt(0x400))
                             : words.get(random.nextInt(words.size())));
         }
-        check(
+        Fuzz.check(
                 parser,
                 text.toString().getBytes(random.nextInt(8) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8));
     }

@@ -1,7 +1,5 @@
 package org.rotorkin.ga;
 
-import java.util.List;
-
 /** The algebra of Euclidean space, Cl(3,0,0), for static import. */
 public final class G3 {
     /** The algebra. */
@@ -33,11 +31,6 @@ public final class G3 {
     /** The vector with these coordinates. */
     public static Multivector vector(double x, double y, double z) {
         return ALGEBRA.vector(x, y, z);
-    }
-
-    /** The vector with these coordinates. */
-    public static Multivector vector(Scalar x, Scalar y, Scalar z) {
-        return ALGEBRA.vector(List.of(x, y, z));
     }
 
     /** The cross product: the dual of the wedge. */

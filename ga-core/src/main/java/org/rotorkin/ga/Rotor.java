@@ -20,11 +20,6 @@ public final class Rotor {
         this.multivector = multivector;
     }
 
-    /** The rotor that leaves everything as it is. */
-    public static Rotor identity(Algebra algebra) {
-        return new Rotor(algebra.scalar(1));
-    }
-
     /** The rotor that a multivector is. This is checked, to 1e-8, where the coefficients have values. */
     public static Rotor from(Multivector r) {
         if (r.hasValue() && !isRotor(r, TOLERANCE)) {

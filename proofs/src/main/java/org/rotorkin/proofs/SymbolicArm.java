@@ -26,6 +26,9 @@ import org.rotorkin.solvers.singularity.Wedges;
  * within 2e-13 whose sine and cosine are fractions.
  */
 public final class SymbolicArm {
+    /** The most axes for which the pose and the Jacobian are written out. Their formulas double in length with each. */
+    public static final int MAX_AXES = 12;
+
     private final Robot example;
     private final List<ScrewStep> steps;
     private final Map<String, Double> exampleLengths;
@@ -92,6 +95,11 @@ public final class SymbolicArm {
     }
 
     private ExactChain symbolic() {
+        if (example.axes().size() > MAX_AXES) {
+            throw new IllegalArgumentException(
+                    "formulas double in length with each joint, so they are written for at most " + MAX_AXES + "; "
+                            + example.name() + " has " + example.axes().size());
+        }
         return chain(
                 jointSymbols().stream().<Scalar>map(Symbolic::symbol).toList(),
                 value -> Symbolic.of(Scalar.of(value)),

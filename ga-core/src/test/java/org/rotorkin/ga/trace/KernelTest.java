@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.rotorkin.ga.G3;
+import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 
 class KernelTest {
@@ -72,7 +74,10 @@ class KernelTest {
     void lanesAgreeWithTheScalarKernel(@ForAll long seed, @ForAll @IntRange(max = 200) int rowCount) {
         Kernel kernel = Kernel.of(Program.trace(3, formula(seed, 80)));
         BatchKernel batch = BatchKernel.of(kernel);
-        assertThat(batch.vectorizeNow()).as("the tests run with the Vector API").isTrue();
+        assertThat(batch.isVectorized()).isFalse();
+        assertThat(batch.vectorizeNow() && batch.isVectorized())
+                .as("the tests run with the Vector API")
+                .isTrue();
         Random random = new Random(seed);
         Rows inputs = Rows.ofSize(rowCount + 64, 3);
         for (int cell = 0; cell < 3 * inputs.rowCount(); cell++) {
@@ -168,5 +173,13 @@ class KernelTest {
                 .containsExactly(
                         new double[] {Math.atan2(inner, Math.atan2(-0.8, inner)), inner + Math.atan(-0.8), Math.PI},
                         within(1e-14));
+    }
+
+    @Test
+    void aCompiledFunctionNamesTheColumnsOfItsKernel() {
+        CompiledFunction product =
+                CompiledFunction.of(Multivector::times, Layout.grades(G3.ALGEBRA, 1), Layout.grades(G3.ALGEBRA, 1));
+        assertThat(product.result().bladeNames()).containsExactly("1", "e12", "e13", "e23");
+        assertThat(product.kernel().apply(1, 2, 0, 0, 1, 3)).containsExactly(2, 1, 3, 6);
     }
 }

@@ -55,7 +55,8 @@ public final class Wedges {
                 .toList();
     }
 
-    static boolean areListed(Robot robot, Task task) {
+    /** Whether the arm has few enough joints for its {@link #subsets}, and so for its {@link Minors}: 22 for a pose. */
+    public static boolean areListed(Robot robot, Task task) {
         return CombinatoricsUtils.binomialCoefficientDouble(
                         robot.jointCount(), Math.min(robot.jointCount(), task.dimension()))
                 <= MAX_SUBSETS;

@@ -203,6 +203,7 @@ class SingularitiesTest {
         Minors minors = Minors.of(LWR, Task.POSE);
         double[] q = {0.1, 0.2, 0.3, 0.9, 0.5, 0.6, 0.7};
         assertThat(minors.aspect(q)).hasSize(6).doesNotContain(0);
+        assertThat(minors.subsets()).hasSize(6).allMatch(joints -> joints.contains(3));
         assertThat(minors.value(q))
                 .isCloseTo(
                         Math.pow(Math.abs(Arrays.stream(minors.values(q)).reduce(1, (a, b) -> a * b)), 1.0 / 6),
