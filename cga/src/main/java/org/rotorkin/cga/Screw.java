@@ -121,6 +121,9 @@ public record Screw(Vec3 angular, Vec3 linear) {
     }
 
     private Motor anyMotor(double t) {
+        if (Math.abs(t) > 1e100) {
+            throw new IllegalArgumentException("a turn or slide by " + t + " is too large to compute");
+        }
         // With b = t B / 2, b² = -a² + 2 (w . v) e123 einf, so the series of exp sums as for a complex number.
         Vec3 w = angular.times(t / 2);
         Vec3 v = linear.times(t / 2);

@@ -12,6 +12,7 @@ import org.rotorkin.cga.Quaternion;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Numbers;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
@@ -23,6 +24,8 @@ final class Quantities {
     static final List<String> POSE_COLUMNS = List.of("x", "y", "z", "qw", "qx", "qy", "qz");
 
     private static final List<String> ANGLE_COLUMNS = List.of("roll", "pitch", "yaw");
+
+    private static final double LARGEST_VALUE = 1e9;
 
     private final Robot robot;
     private final Unit angle;
@@ -94,7 +97,7 @@ final class Quantities {
                 text,
                 unit(joint),
                 robot.joints().get(joint),
-                option);
+                cause -> new BadInputException(option, 0, cause));
     }
 
     /** Reads the configuration from each row of a table, by q1..qn or by the joints' own names. */
@@ -132,7 +135,7 @@ final class Quantities {
                 row.text(column),
                 unit,
                 robot.joints().get(joint),
-                table.source());
+                row::problem);
     }
 
     /** A pose given as an option's list. A task without orientation needs only its own coordinates. */
@@ -193,17 +196,23 @@ final class Quantities {
                 row.text(column),
                 table.unit(column).orElse(angle),
                 Joint.revolute(column, -6.3, 6.3),
-                table.source());
+                row::problem);
     }
 
-    /** Warns once of an angle in radians that is past a whole turn and past the joint's own range. */
-    private double checked(double value, String text, Unit unit, Joint joint, String where) {
-        boolean isLarge =
-                Math.abs(value) > (joint.isLimited() ? 6.3 : 20) && !(joint.isLimited() && joint.allows(value));
+    /** Refuses a value that doubles cannot place, and warns once of radians that look like degrees and pass the joint's range. */
+    private double checked(
+            double value, String text, Unit unit, Joint joint, Function<String, BadInputException> problem) {
+        if (Math.abs(value) >= LARGEST_VALUE) {
+            throw problem.apply(joint.name() + " = " + BadInputException.quote(text)
+                    + " is too large; a joint's value must be under 1e9");
+        }
+        boolean isLarge = Math.abs(value) > (joint.isLimited() || value == Math.rint(value) ? 6.3 : 20)
+                && !(joint.isLimited() && joint.allows(value));
         if (isLarge && unit == Unit.RADIAN && !warnedOfDegrees && Numbers.isBare(text)) {
             warnedOfDegrees = true;
-            notes.accept(where + ": warning: " + joint.name() + " = " + text
-                    + " is read as radians but looks like degrees; if so, give --degrees");
+            notes.accept(problem.apply("warning: " + joint.name() + " = " + text
+                            + " is read as radians but looks like degrees; if so, give --degrees")
+                    .getMessage());
         }
         return value;
     }

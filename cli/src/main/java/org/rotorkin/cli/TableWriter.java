@@ -54,6 +54,9 @@ final class TableWriter {
     }
 
     void row(List<?> cells) throws IOException {
+        if (cells.contains(Double.NaN)) {
+            throw new ArithmeticException("a result overflows; check the sizes and units of the input");
+        }
         if (format == BaseCommand.Format.JSON) {
             Map<String, Object> object = new LinkedHashMap<>();
             IntStream.range(0, columns.size()).forEach(i -> object.put(columns.get(i), cells.get(i)));

@@ -1,6 +1,7 @@
 package org.rotorkin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -220,6 +221,13 @@ class KinematicsCommandsTest {
         String csv = Run.of("", "describe", table, "--format", "csv").out();
         assertThat(csv).contains("'");
         assertThat(csv.split("[,;\n]")).noneMatch(cell -> cell.matches("[ \"]*[-=+@＝].*"));
+    }
+
+    @Test
+    void aHugeJointValueIsRefusedAndNeverGivesNaN() {
+        Run.of("fk chang-3r --q 0,0,1e300").assertRefused("--q: q3 = '1e300' is too large");
+        Run.piped("q1,q2,q3\n0,1e300,0", "singular chang-3r --input -").assertRefused("line 2: q2");
+        assertThatThrownBy(() -> Robots.load("chang-3r").forward(0, 0, 1e300)).hasMessageContaining("too large");
     }
 
     @Test

@@ -21,7 +21,13 @@ import org.rotorkin.robots.input.Unit;
 
 /** Reads a Denavit-Hartenberg table. */
 final class DhReader {
-    private static final Pattern CONVENTION = Pattern.compile("(?i)convention\\W*(\\w*)");
+    /** A title may speak of a convention too; only a colon or a convention's name makes it a statement. */
+    private static final Pattern CONVENTION =
+            Pattern.compile("(?i)convention(?:\\s*+[:=]\\W*+|\\W++(?=standard|modified))(\\w*)");
+
+    private static final Pattern SAYS_DEGREES = Pattern.compile("(?i)\\b(deg|degrees(?![ -]of[ -]freedom))\\b");
+    private static final Pattern SAYS_MILLIMETRES = Pattern.compile("(?i)\\b(mm|millimet(re|er)s)\\b");
+    private static final Pattern JOINT_VARIABLE = Pattern.compile("(?i)(q|θ|theta)_?\\d");
     private static final Pattern LOST = Pattern.compile("[?\\x{FFFD}]");
     private static final Set<String> COLUMNS =
             Set.of("type", "name", "alpha", "a", "d", "theta", "offset", "lower", "upper");
@@ -53,6 +59,8 @@ final class DhReader {
     private final RightAngles rightAngles;
     private final Consumer<String> notes;
     private final Set<String> suspectedUnits = new HashSet<>();
+    private final boolean titleSaysDegrees;
+    private final boolean titleSaysMillimetres;
     private int jointCount;
 
     private DhReader(Table table, boolean allowsNames, RightAngles rightAngles, Consumer<String> notes) {
@@ -60,6 +68,8 @@ final class DhReader {
         this.rightAngles = rightAngles;
         this.table = table;
         this.notes = notes;
+        this.titleSaysDegrees = table.preamble().stream().anyMatch(SAYS_DEGREES.asPredicate());
+        this.titleSaysMillimetres = table.preamble().stream().anyMatch(SAYS_MILLIMETRES.asPredicate());
     }
 
     /** Lengths may be names only if {@code allowsNames}. */
@@ -121,11 +131,16 @@ final class DhReader {
     }
 
     private DhConvention convention(@Nullable DhConvention given) {
-        Optional<String> stated = table.preamble().stream()
+        List<String> words = table.preamble().stream()
                 .map(CONVENTION::matcher)
                 .filter(Matcher::find)
-                .map(match -> match.group(1))
-                .findFirst();
+                .map(match -> match.group(1).toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        if (words.size() > 1) {
+            throw new BadInputException(table.source(), 0, "the file states two conventions");
+        }
+        Optional<String> stated = words.stream().findFirst();
         if (stated.isEmpty() && given != null) {
             return given;
         }
@@ -171,7 +186,8 @@ final class DhReader {
         Matcher named = NAMED_LENGTH.matcher(row.text(column));
         if (!named.matches()) {
             double length = row.number(column, Unit.METRE);
-            if (table.unit(column).isEmpty() && Math.abs(length) > LONGEST_LINK) {
+            if (table.unit(column).isEmpty()
+                    && (Math.abs(length) > LONGEST_LINK || (length != 0 && titleSaysMillimetres))) {
                 suspect(row, column, "metres but looks like millimetres", "mm");
             }
             return new DhTable.Length(length, Optional.empty());
@@ -216,9 +232,16 @@ final class DhReader {
     }
 
     private double angle(Row row, String column, double largest) {
+        if (JOINT_VARIABLE.matcher(row.text(column)).find()) {
+            throw row.problem(column + ": " + BadInputException.quote(row.text(column))
+                    + " names the joint's value, which is added anyway; write only the offset, or 0");
+        }
         double angle = row.number(column, Unit.RADIAN);
         boolean inRadians = table.unit(column).orElse(Unit.RADIAN) == Unit.RADIAN;
-        if (inRadians && Math.abs(angle) > largest) {
+        boolean isLarge = Math.abs(angle) > (angle == Math.rint(angle) ? LARGEST_RADIANS : largest);
+        if (inRadians
+                && (isLarge
+                        || (angle != 0 && titleSaysDegrees && table.unit(column).isEmpty()))) {
             suspect(row, column, "radians but looks like degrees", "deg");
         }
         double written = Math.abs(Math.toDegrees(angle));

@@ -44,8 +44,8 @@ public final class RobotBuilder {
         if (axes.size() == Robot.MAX_AXES) {
             throw new IllegalArgumentException("a chain may have at most " + Robot.MAX_AXES + " moving joints");
         }
-        if (!Double.isFinite(ratio) || !Double.isFinite(offset)) {
-            throw new IllegalArgumentException("the ratio and offset of a mimic joint must be finite");
+        if (!(Math.abs(ratio) < 1e9 && Math.abs(offset) < 1e9)) {
+            throw new IllegalArgumentException("the ratio and offset of a mimic joint must be under 1e9");
         }
         Screw local = type == Joint.Type.PRISMATIC ? Screw.slide(direction) : Screw.turn(Vec3.ZERO, direction);
         if (!joints.contains(driver)) {

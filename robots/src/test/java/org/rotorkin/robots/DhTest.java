@@ -76,7 +76,7 @@ class DhTest {
                 CLEAN.replace(",", "   "),
                 CLEAN.replace(',', ';').replace('.', ','),
                 CLEAN.replace("310.5", "\"310,5\""),
-                "My arm, version 2\n\n"
+                "DH convention for my arm, in mm\n\n"
                         + CLEAN.replace("modified", "modified,,,").replace("\nP", "\n,,,\n\nP"),
                 CLEAN.toUpperCase(Locale.ROOT).replace('[', '(').replace(']', ')'),
                 CLEAN.replace(" [", "_").replace("]", ""),
@@ -125,6 +125,7 @@ class DhTest {
                 "d [mm]|e|there is no column 'd'",
                 "theta [deg]|a|two columns are named 'a'",
                 "theta [deg]|? [deg]|lost a letter when the file was saved",
+                "P,90,20,0,-90|P,90,20,0,θ2-90|write only the offset",
                 "310.5|\"310|never closed"
             })
     void aFaultIsNamedWithItsLine(String good, String bad, String message) {
@@ -144,6 +145,16 @@ class DhTest {
     void aDoubtfulUnitGetsAWarning(String good, String bad, String warning) throws IOException {
         load(CLEAN.replace(good, bad));
         assertThat(notes).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void unitsInATitleAndWholeLimitsRaiseDoubt() throws IOException {
+        load("# convention: standard\n# six degrees of freedom\nalpha,a,d,lower,upper\n1,10,0,-6.98,6.98");
+        assertThat(notes).isEmpty();
+        load("# convention: standard\n# in degrees and mm\nalpha,a,d\n5,10,0");
+        load("# convention: standard\nalpha,a,d,lower,upper\n0,1,0,-30,30");
+        assertThat(String.join("\n", notes)).hasLineCount(3).contains("alpha = 5", "a = 10", "lower = -30");
+        assertThatThrownBy(() -> load("# convention: standard\n" + CLEAN)).hasMessageContaining("two conventions");
     }
 
     @Test

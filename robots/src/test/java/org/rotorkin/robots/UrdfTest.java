@@ -113,6 +113,10 @@ class UrdfTest {
                 new String[] {
                     robot(joint("j", "continuous", "a", "b", "<origin xyz='0 ${h} 0'/>")), "expand it with: xacro"
                 },
+                new String[] {
+                    robot(good, joint("k", "continuous", "b", "c", "<mimic joint='j' multiplier='1e308'/>")),
+                    "line 3: joint 'k' cannot be used"
+                },
                 new String[] {robot("<xacro:arm/>"), "arm-expanded.urdf"},
                 new String[] {robot(joint("j", "${kind}", "a", "b", "")), "expand it with: xacro"},
                 new String[] {robot(joint("j&#10;k", "planar", "a", "b", "")), "joint 'j?k' is planar"},
