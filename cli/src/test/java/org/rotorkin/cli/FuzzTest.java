@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
-/** The checks of {@link Fuzz} on damaged copies of good files, and on the inputs that Jazzer found faults with. */
+/** The checks of {@link Fuzz} on the files that Jazzer starts from, and on damaged copies of them. */
 class FuzzTest {
     private static final Path CORPUS = Path.of(System.getProperty("rotorkin.root"), "cli/src/test/fuzz");
 

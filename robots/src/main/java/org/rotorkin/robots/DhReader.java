@@ -3,7 +3,6 @@ package org.rotorkin.robots;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
-import org.rotorkin.robots.input.Numbers;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
 import org.rotorkin.robots.input.Unit;
@@ -25,8 +23,6 @@ final class DhReader {
     private static final Pattern CONVENTION =
             Pattern.compile("(?i)convention(?:\\s*+[:=]\\W*+|\\W++(?=standard|modified))(\\w*)");
 
-    private static final Pattern SAYS_DEGREES = Pattern.compile("(?i)\\b(deg|degrees(?![ -]of[ -]freedom))\\b");
-    private static final Pattern SAYS_MILLIMETRES = Pattern.compile("(?i)\\b(mm|millimet(re|er)s)\\b");
     private static final Pattern JOINT_VARIABLE = Pattern.compile("(?i)(q|θ|theta)_?\\d");
     private static final Pattern LOST = Pattern.compile("[?\\x{FFFD}]");
     private static final Set<String> COLUMNS =
@@ -43,14 +39,6 @@ final class DhReader {
             Map.entry("upperlimit", "upper"));
     private static final Set<String> LABELS = Set.of("", "i", "joint", "link", "no", "index");
 
-    /** No link's twist or offset is written as more than a turn in radians, and no joint's limit as five turns. */
-    private static final double LARGEST_RADIANS = 6.3;
-
-    private static final double LARGEST_LIMIT = 32;
-
-    /** No link is this many metres long. */
-    private static final double LONGEST_LINK = 50;
-
     private static final Pattern NAMED_LENGTH =
             Pattern.compile("([-−]?)\\s*(?!(?i:nan|inf|infinity|pi|q\\d+|sin|cos|sqrt)$)([a-zA-Z][a-zA-Z\\d_]{0,19})");
 
@@ -58,9 +46,7 @@ final class DhReader {
     private final boolean allowsNames;
     private final RightAngles rightAngles;
     private final Consumer<String> notes;
-    private final Set<String> suspectedUnits = new HashSet<>();
-    private final boolean titleSaysDegrees;
-    private final boolean titleSaysMillimetres;
+    private final UnitDoubts doubts;
     private int jointCount;
 
     private DhReader(Table table, boolean allowsNames, RightAngles rightAngles, Consumer<String> notes) {
@@ -68,8 +54,7 @@ final class DhReader {
         this.rightAngles = rightAngles;
         this.table = table;
         this.notes = notes;
-        this.titleSaysDegrees = table.preamble().stream().anyMatch(SAYS_DEGREES.asPredicate());
-        this.titleSaysMillimetres = table.preamble().stream().anyMatch(SAYS_MILLIMETRES.asPredicate());
+        this.doubts = new UnitDoubts(table, notes);
     }
 
     /** Lengths may be names only if {@code allowsNames}. */
@@ -167,16 +152,16 @@ final class DhReader {
     private DhTable.Link link(Row row) {
         char type = type(row);
         double offset = row.has("offset")
-                ? type == 'P' ? row.numberIn("offset", slideUnit("offset")) : angle(row, "offset", LARGEST_RADIANS)
+                ? type == 'P' ? row.numberIn("offset", slideUnit("offset")) : angle(row, "offset")
                 : 0;
-        double theta = (row.has("theta") ? angle(row, "theta", LARGEST_RADIANS) : 0) + (type == 'P' ? 0 : offset);
+        double theta = (row.has("theta") ? angle(row, "theta") : 0) + (type == 'P' ? 0 : offset);
         DhTable.Length d = length(row, "d");
         if (type == 'P' && offset != 0) {
             d = new DhTable.Length(row.number("d", Unit.METRE) + offset, Optional.empty());
         }
         return new DhTable.Link(
                 type == 'F' ? Optional.empty() : Optional.of(joint(row, type)),
-                rightAngles.snap(angle(row, "alpha", LARGEST_RADIANS)),
+                rightAngles.snap(angle(row, "alpha")),
                 length(row, "a"),
                 d,
                 rightAngles.snap(theta));
@@ -186,10 +171,7 @@ final class DhReader {
         Matcher named = NAMED_LENGTH.matcher(row.text(column));
         if (!named.matches()) {
             double length = row.number(column, Unit.METRE);
-            if (table.unit(column).isEmpty()
-                    && (Math.abs(length) > LONGEST_LINK || (length != 0 && titleSaysMillimetres))) {
-                suspect(row, column, "metres but looks like millimetres", "mm");
-            }
+            doubts.checkLength(row, column, length);
             return new DhTable.Length(length, Optional.empty());
         }
         if (!allowsNames) {
@@ -220,7 +202,7 @@ final class DhReader {
         if (!row.has(column) || row.text(column).matches(none > 0 ? "(?i)\\+?inf(inity)?" : "(?i)-inf(inity)?")) {
             return none;
         }
-        return type == 'P' ? row.numberIn(column, slideUnit(column)) : angle(row, column, LARGEST_LIMIT);
+        return type == 'P' ? row.numberIn(column, slideUnit(column)) : angle(row, column);
     }
 
     /** A slide's limits are in the unit of d, though their heading may name the unit of the turns' limits. */
@@ -231,32 +213,13 @@ final class DhReader {
                 .orElse(Unit.METRE);
     }
 
-    private double angle(Row row, String column, double largest) {
+    private double angle(Row row, String column) {
         if (JOINT_VARIABLE.matcher(row.text(column)).find()) {
             throw row.problem(column + ": " + BadInputException.quote(row.text(column))
                     + " names the joint's value, which is added anyway; write only the offset, or 0");
         }
         double angle = row.number(column, Unit.RADIAN);
-        boolean inRadians = table.unit(column).orElse(Unit.RADIAN) == Unit.RADIAN;
-        boolean isLarge = Math.abs(angle) > (angle == Math.rint(angle) ? LARGEST_RADIANS : largest);
-        if (inRadians
-                && (isLarge
-                        || (angle != 0 && titleSaysDegrees && table.unit(column).isEmpty()))) {
-            suspect(row, column, "radians but looks like degrees", "deg");
-        }
-        double written = Math.abs(Math.toDegrees(angle));
-        if (!inRadians && Math.min(Math.abs(written - Math.PI / 2), Math.abs(written - Math.PI)) < 2e-3) {
-            suspect(row, column, "degrees but looks like radians", "rad");
-        }
+        doubts.checkAngle(row, column, angle);
         return angle;
-    }
-
-    /** Warns once for each unit that may have been meant. A cell that names its own unit is beyond doubt. */
-    private void suspect(Row row, String column, String doubt, String unit) {
-        if (Numbers.isBare(row.text(column)) && suspectedUnits.add(unit)) {
-            notes.accept(row.problem("warning: " + column + " = " + row.text(column) + " is read as " + doubt
-                            + "; if so, head the column '" + column + " [" + unit + "]'")
-                    .getMessage());
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.rotorkin.cga.Vec3;
@@ -79,5 +80,10 @@ public final class Section {
 
     BitSet reached() {
         return reached;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "a section of %.4g m² on %d x %d cells", area(), cells, cells);
     }
 }
