@@ -11,6 +11,11 @@
   <artifactId>cli</artifactId>
   <description>The rotorkin command</description>
 
+  <properties>
+    <!-- Its interface is the command line, not its classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rotorkin</groupId>

@@ -2,6 +2,7 @@ package org.rotorkin.ga;
 
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.Field;
+import org.hipparchus.dfp.Dfp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +20,19 @@ public final class FieldScalar<T extends CalculusFieldElement<T>> implements Sca
     /** The element of a field that a scalar holds. A plain number, such as a constant result, is converted. */
     public static <T extends CalculusFieldElement<T>> T unwrap(Scalar scalar, Field<T> field) {
         if (scalar instanceof Real real) {
-            return field.getZero().newInstance(real.value());
+            return fromDouble(real.value(), field);
         }
         if (scalar instanceof FieldScalar<?> other && other.element.getField().equals(field)) {
             return field.getRuntimeClass().cast(other.element);
         }
         throw new IllegalArgumentException("the scalar " + scalar + " is not in the same field as " + field.getOne());
+    }
+
+    /** Most constants are signs and small whole numbers, which a Dfp takes without its slow conversion. */
+    private static <T extends CalculusFieldElement<T>> T fromDouble(double value, Field<T> field) {
+        return field.getOne() instanceof Dfp && value != 0 && value == (int) value
+                ? field.getOne().multiply((int) value)
+                : field.getZero().newInstance(value);
     }
 
     private T same(Scalar other) {
@@ -33,12 +41,19 @@ public final class FieldScalar<T extends CalculusFieldElement<T>> implements Sca
 
     @Override
     public Scalar constant(double value) {
-        return new FieldScalar<>(element.newInstance(value));
+        return new FieldScalar<>(fromDouble(value, element.getField()));
     }
 
     @Override
     public double value() {
-        return element.getReal();
+        return toDouble(element);
+    }
+
+    /** A Dfp converts itself by powers and divisions in full precision. Reading its digits is far quicker. */
+    private static double toDouble(CalculusFieldElement<?> element) {
+        return element instanceof Dfp digits && !digits.isInfinite() && !digits.isNaN()
+                ? Double.parseDouble(digits.toString())
+                : element.getReal();
     }
 
     @Override
@@ -48,7 +63,7 @@ public final class FieldScalar<T extends CalculusFieldElement<T>> implements Sca
 
     @Override
     public double precision() {
-        return Math.max(element.getField().getOne().ulp().getReal(), Double.MIN_NORMAL);
+        return Math.max(toDouble(element.getField().getOne().ulp()), Double.MIN_NORMAL);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.dfp.DfpField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,5 +129,13 @@ class MultivectorTest {
         assertThat(inverse.apply(G3.E2.times(4))).isEqualTo(G3.E2.times(0.25));
         assertThatThrownBy(() -> inverse.apply(G3.E12)).hasMessageContaining("[e1, e2, e3]");
         assertThatThrownBy(() -> inverse.apply(G3.ALGEBRA.zero())).hasMessageContaining("not finite");
+    }
+
+    @Test
+    void aNumberOfManyDigitsHasItsNearestDoubleAsValue() {
+        DfpField field = new DfpField(40);
+        for (String digits : List.of("0", "-0.1", "12345.678", "1e-300", "-7.25e200", "0.00001234", "1e400")) {
+            assertThat(Scalar.of(field.newDfp(digits)).value()).isEqualTo(Double.parseDouble(digits));
+        }
     }
 }
