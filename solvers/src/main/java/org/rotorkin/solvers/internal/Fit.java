@@ -10,9 +10,12 @@ public final class Fit {
     private final Posture posture;
     private final double[] residual;
     private final double error;
-    private final int steps;
+    private final int lengthCount;
+private final int steps;
 
-    Fit(double[] q, Posture posture, double[] residual, int steps) {
+    /** The first rows of the residual are lengths, and the others angles. */
+Fit(double[] q, Posture posture, double[] residual, int lengthCount, int steps) {
+this.lengthCount = lengthCount;
         this.steps = steps;
         this.q = q;
         this.posture = posture;
@@ -52,11 +55,11 @@ public final class Fit {
 
     /** The distance by which the goal is missed. */
     public double distance() {
-        return new Vec3(residual[0], residual[1], residual.length > 2 ? residual[2] : 0).norm();
+        return lengthCount == 0 ? 0 : new Vec3(residual[0], residual[1], lengthCount > 2 ? residual[2] : 0).norm();
     }
 
     /** The angle by which it is missed. */
     public double angle() {
-        return Vectors.norm(Arrays.copyOfRange(residual, Math.min(3, residual.length), residual.length));
+        return Vectors.norm(Arrays.copyOfRange(residual, lengthCount, residual.length));
     }
 }

@@ -26,7 +26,7 @@ public record Goal(Robot robot, Task task, Motor pose) {
 
     private Fit fit(double[] q, int steps) {
         Posture posture = robot.postureAt(q);
-        return new Fit(q, posture, task.error(posture.tip(), pose), steps);
+        return new Fit(q, posture, task.error(posture.tip(), pose), task.lengthCount(), steps);
     }
 
     /** The Jacobian of the task in a configuration. */

@@ -20,14 +20,16 @@ public final class JointScrews {
 
     /** One vector of G6 for each joint, for a configuration in any kind of scalar. */
     public static List<Multivector> of(Robot robot, Task task, List<Scalar> q) {
-        Point tip = robot.forward(q).apply(Point.ORIGIN);
+        Motor pose = robot.forward(q);
+Point tip = pose.apply(Point.ORIGIN);
         List<Multivector> screws = new ArrayList<>(Collections.nCopies(q.size(), G6.ALGEBRA.zero()));
         Motor motion = Motor.IDENTITY;
         for (Axis axis : robot.axes()) {
             // A point that moves with a screw B changes at the rate X x B, and a direction likewise.
             Multivector screw = motion.apply(axis.screw().times(axis.ratio()).bivector());
             Multivector velocity = tip.vector().commutator(screw);
-            Multivector column = task.screw(inG3(velocity, "e1", "e2", "e3"), inG3(screw, "e23", "e31", "e12"));
+            Multivector turn = task.toolAxis().isPresent() ? pose.inverse().apply(screw) : screw;
+Multivector column = task.screw(inG3(velocity, "e1", "e2", "e3"), inG3(turn, "e23", "e31", "e12"));
             screws.set(axis.joint(), screws.get(axis.joint()).plus(column));
             motion = motion.times(axis.screw().motor(q.get(axis.joint()).times(axis.ratio())));
         }

@@ -87,7 +87,7 @@ public final class LeastMiss {
             fit = leastSquares(fit, weights);
             best = fit.miss(unit) < best.miss(unit) ? fit : best;
             // No configuration near here has a maximum under this weighted mean.
-            if (best.miss(unit) <= enough || cost(fit, weights) > hopeless || weights.length <= 3) {
+            if (best.miss(unit) <= enough || cost(fit, weights) > hopeless || !isBalanced()) {
                 break;
             }
             boolean distanceIsWorse = unit * fit.distance() > fit.angle();
@@ -97,10 +97,16 @@ public final class LeastMiss {
         return best;
     }
 
+    /** Whether the task has both a distance and an angle. */
+    private boolean isBalanced() {
+        return goal.task().lengthCount() > 0 && goal.task().angleCount() > 0;
+    }
+
     private double[] weights(double share) {
-        int rows = goal.task().dimension();
-        double[] weights = new double[rows];
-        Arrays.setAll(weights, row -> row < 3 ? unit * Math.sqrt(rows > 3 ? share : 1) : Math.sqrt(1 - share));
+        double ofLength = isBalanced() ? unit * Math.sqrt(share) : unit;
+        double ofAngle = isBalanced() ? Math.sqrt(1 - share) : 1;
+        double[] weights = new double[goal.task().dimension()];
+        Arrays.setAll(weights, row -> row < goal.task().lengthCount() ? ofLength : ofAngle);
         return weights;
     }
 
