@@ -1,9 +1,7 @@
 package org.rotorkin.solvers;
 
-import org.rotorkin.cga.Motor;
-
-
 import java.util.List;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Screw;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.Frames;
@@ -28,7 +26,7 @@ public final class Jacobians {
     public static double[][][] slopes(Robot robot, Task task, double... q) {
         List<Axis> axes = robot.axesAt(q);
         Motor pose = robot.forward(q);
-Vec3 tip = pose.position();
+        Vec3 tip = pose.position();
         double[][][] slopes = new double[q.length][task.dimension()][q.length];
         for (int k = 0; k < axes.size(); k++) {
             Screw carrier = axes.get(k).screw().times(axes.get(k).ratio());
@@ -37,8 +35,11 @@ Vec3 tip = pose.position();
                 Screw screw = axes.get(j).screw().times(axes.get(j).ratio());
                 Screw change = k < j ? screw.commutator(carrier) : Screw.ZERO;
                 // An axis task's angular rows turn with the tip, so against them a screw turns backwards.
-Vec3 withTip = task.toolAxis().isPresent() ? screw.angular().cross(carrier.angular()) : Vec3.ZERO;
-double[] column = task.coordinates(pose, change.velocityAt(tip).plus(screw.angular().cross(carrier.velocityAt(tip))), change.angular().plus(withTip));
+                Vec3 withTip = task.toolAxis().isPresent() ? screw.angular().cross(carrier.angular()) : Vec3.ZERO;
+                double[] column = task.coordinates(
+                        pose,
+                        change.velocityAt(tip).plus(screw.angular().cross(carrier.velocityAt(tip))),
+                        change.angular().plus(withTip));
                 for (int row = 0; row < column.length; row++) {
                     slopes[axes.get(k).joint()][row][axes.get(j).joint()] += column[row];
                 }

@@ -1,9 +1,7 @@
 package org.rotorkin.solvers;
 
-import java.util.Optional;
-
-
 import java.util.Arrays;
+import java.util.Optional;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Quaternion;
 import org.rotorkin.cga.Screw;
@@ -81,7 +79,8 @@ public enum Task {
     public Motor target(Vec3 position, Vec3 direction) {
         Vec3 own = toolAxis().orElseThrow(() -> new IllegalArgumentException("the task " + this + " points no axis"));
         if (!direction.isFinite() || direction.norm() == 0) {
-            throw new IllegalArgumentException("an axis needs a direction that is finite and not zero, not " + direction);
+            throw new IllegalArgumentException(
+                    "an axis needs a direction that is finite and not zero, not " + direction);
         }
         Vec3 turn = shortestTurn(own, direction.normalized());
         return Motor.translation(position).times(new Screw(turn, Vec3.ZERO).exp());
@@ -107,7 +106,8 @@ public enum Task {
         requireVector(velocity);
         requireVector(angularVelocity);
         Scalar[] coordinates = new Scalar[dimension()];
-        Arrays.setAll(coordinates, row -> (row < lengthCount ? velocity : angularVelocity).coefficient(1 << axisOf(row)));
+        Arrays.setAll(
+                coordinates, row -> (row < lengthCount ? velocity : angularVelocity).coefficient(1 << axisOf(row)));
         return G6.ALGEBRA.vector(Arrays.asList(coordinates));
     }
 
@@ -147,7 +147,8 @@ public enum Task {
     public double[] error(Motor from, Motor to) {
         Vec3 shift = to.position().minus(from.position());
         if (pointed >= 0) {
-            return select(shift, shortestTurn(unit(pointed), from.inverse().times(to).rotate(unit(pointed))));
+            return select(
+                    shift, shortestTurn(unit(pointed), from.inverse().times(to).rotate(unit(pointed))));
         }
         Quaternion turn = to.times(from.inverse()).quaternion().canonical();
         double sine = turn.vector().norm();

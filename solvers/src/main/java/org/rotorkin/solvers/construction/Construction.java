@@ -15,8 +15,9 @@ public interface Construction {
      * Sets every joint, on each branch.
      *
      * @param start the branch to begin with, on which the locked and the spare joints are already set
-     * @param pose the tip's pose in the base frame. For a lesser task it is not turned, and for the planar one it is at
-     *     the height that the tip has at home.
+     * @param pose the tip's pose in the base frame. For the position task it is not turned, and for the planar one it is
+     *     also at the height that the tip has at home. For the orientation task it is at the origin. For an axis task
+     *     its spin is arbitrary.
      */
     Branches solve(Branch start, Motor pose);
 }

@@ -11,11 +11,11 @@ public final class Fit {
     private final double[] residual;
     private final double error;
     private final int lengthCount;
-private final int steps;
+    private final int steps;
 
     /** The first rows of the residual are lengths, and the others angles. */
-Fit(double[] q, Posture posture, double[] residual, int lengthCount, int steps) {
-this.lengthCount = lengthCount;
+    Fit(double[] q, Posture posture, double[] residual, int lengthCount, int steps) {
+        this.lengthCount = lengthCount;
         this.steps = steps;
         this.q = q;
         this.posture = posture;

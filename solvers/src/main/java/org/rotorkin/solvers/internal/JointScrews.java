@@ -21,7 +21,7 @@ public final class JointScrews {
     /** One vector of G6 for each joint, for a configuration in any kind of scalar. */
     public static List<Multivector> of(Robot robot, Task task, List<Scalar> q) {
         Motor pose = robot.forward(q);
-Point tip = pose.apply(Point.ORIGIN);
+        Point tip = pose.apply(Point.ORIGIN);
         List<Multivector> screws = new ArrayList<>(Collections.nCopies(q.size(), G6.ALGEBRA.zero()));
         Motor motion = Motor.IDENTITY;
         for (Axis axis : robot.axes()) {
@@ -29,7 +29,7 @@ Point tip = pose.apply(Point.ORIGIN);
             Multivector screw = motion.apply(axis.screw().times(axis.ratio()).bivector());
             Multivector velocity = tip.vector().commutator(screw);
             Multivector turn = task.toolAxis().isPresent() ? pose.inverse().apply(screw) : screw;
-Multivector column = task.screw(inG3(velocity, "e1", "e2", "e3"), inG3(turn, "e23", "e31", "e12"));
+            Multivector column = task.screw(inG3(velocity, "e1", "e2", "e3"), inG3(turn, "e23", "e31", "e12"));
             screws.set(axis.joint(), screws.get(axis.joint()).plus(column));
             motion = motion.times(axis.screw().motor(q.get(axis.joint()).times(axis.ratio())));
         }

@@ -81,7 +81,7 @@ final class Held {
         }
         // With slides, a reading that is sound at one value may be blind at another without showing it.
         if (forms.exact().isEmpty() && !rest.signature().contains("P")) {
-            general = new GeneralMethod(rest);
+            general = new GeneralMethod(rest, request.task());
         }
     }
 

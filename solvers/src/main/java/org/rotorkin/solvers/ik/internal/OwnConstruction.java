@@ -80,7 +80,9 @@ public final class OwnConstruction {
         Multivector height = Cga.E3.times(robot.home().position().z());
         return (start, pose) -> {
             Motor asked = pose;
-            if (task != Task.POSE) {
+            if (task == Task.ORIENTATION) {
+                asked = Motor.from(Cga.euclidean(pose.multivector()));
+            } else if (task.angleCount() == 0) {
                 Multivector position = pose.apply(Point.ORIGIN).euclidean();
                 asked = Motor.translation(
                         task == Task.PLANAR ? position.rejectFrom(Cga.E3).plus(height) : position);

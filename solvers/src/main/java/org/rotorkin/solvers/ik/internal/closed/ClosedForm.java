@@ -13,6 +13,7 @@ import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.construction.Branch;
 import org.rotorkin.solvers.internal.Generic;
+import org.rotorkin.solvers.internal.Spin;
 
 /** A construction that gives every solution for one arm, for any values of the joints that are held. */
 public final class ClosedForm {
@@ -26,20 +27,24 @@ public final class ClosedForm {
     private final Steps sample;
     private final double deviation;
     private final boolean isQuartic;
+    private final boolean spins;
 
-    private ClosedForm(Chain chain, List<Integer> held, List<Branch> samples, Steps.Layout layout, double slack) {
+    private ClosedForm(
+            Chain chain, boolean spins, List<Integer> held, List<Branch> samples, Steps.Layout layout, double slack) {
         List<Steps> all = samples.stream().map(start -> layout.at(start, slack)).toList();
         double worst = all.stream().mapToDouble(Steps::deviation).max().orElseThrow();
         this.sample = all.get(0);
         this.deviation = all.size() > 1 && worst > AxisGeometry.EXACTLY ? BETWEEN_SAMPLES * worst : worst;
         this.isQuartic = all.stream().anyMatch(Steps::isQuartic);
         double needed = Math.min(slack, Math.max(deviation, AxisGeometry.EXACTLY));
-        this.form = Form.of(
+        Form whole = Form.of(
                 all.size() == 1
                         ? sample
                         : (start, pose) -> layout.at(start, needed).solve(start, pose),
                 chain.drives(),
                 held);
+        this.form = spins ? whole.withoutLast() : whole;
+        this.spins = spins;
     }
 
     /**
@@ -90,13 +95,14 @@ public final class ClosedForm {
     }
 
     private static Optional<ClosedForm> of(
-            Robot robot, Task task, double slack, List<Integer> held, List<double[]> values) {
+            Robot given, Task task, double slack, List<Integer> held, List<double[]> values) {
+        Robot robot = Spin.added(given, task);
         Chain chain = Chain.of(robot, held);
         List<Branch> samples = values.stream()
                 .map(sample -> Form.holding(Branch.start(), chain.drives(), held, Form.scalars(sample)))
                 .toList();
         return layouts(robot, task, slack, chain, samples)
-                .map(layout -> new ClosedForm(chain, held, samples, layout, slack))
+                .map(layout -> new ClosedForm(chain, task.toolAxis().isPresent(), held, samples, layout, slack))
                 .min(Comparator.comparing(ClosedForm::isQuartic)
                         .thenComparingDouble(form -> Math.max(form.deviation, AxisGeometry.EXACTLY)));
     }
@@ -105,6 +111,9 @@ public final class ClosedForm {
             Robot robot, Task task, double slack, Chain chain, List<Branch> samples) {
         if (task == Task.POSITION) {
             return Stream.of((held, within) -> new PointPlacement(chain, held, robot.home(), within));
+        }
+        if (task == Task.ORIENTATION) {
+            return Stream.of((held, within) -> new Turning(chain, held, robot.home()));
         }
         if (chain.joints(true).size() == 3) {
             return Stream.of((held, within) -> new ThreeSlides(chain, held, robot.home()));
@@ -132,7 +141,7 @@ public final class ClosedForm {
 
     /** Why this applies and what it does, in a sentence or two. */
     public String explanation() {
-        return sample.explanation();
+        return (spins ? "The free spin counts as one more joint, after the last. " : "") + sample.explanation();
     }
 
     /** How far the arm is from what the construction takes it to be. */

@@ -90,4 +90,12 @@ public interface Form {
                 .map(way -> new Way(way.branch(), locks.whole(way.joints()), way.figure()))
                 .toList();
     }
+
+    /** This form without the last joint, which is imaginary. */
+    default Form withoutLast() {
+        return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
+                .map(way -> new Way(
+                        way.branch(), way.joints().subList(0, way.joints().size() - 1), way.figure()))
+                .toList();
+    }
 }

@@ -12,35 +12,25 @@ import org.rotorkin.ga.Scalar;
 import org.rotorkin.solvers.construction.Branch;
 import org.rotorkin.solvers.construction.Branches;
 import org.rotorkin.solvers.construction.Drive;
-import org.rotorkin.solvers.construction.RotorSplit;
 
 /** Three turns and three slides, in any order. Slides turn nothing, so the rotor splits first and the rest is linear. */
 final class ThreeSlides implements Steps {
     private final Chain chain;
     private final Motor home;
-    private final int middleTurn;
     private final List<Drive> slides;
-    private final RotorSplit orientation;
+    private final Turning orientation;
 
     ThreeSlides(Chain chain, Branch held, Motor home) {
         this.chain = chain;
         this.home = home;
-        List<Integer> turns = chain.joints(false);
-        this.middleTurn = turns.get(1);
         this.slides = chain.joints(true).stream().map(chain::drive).toList();
-        this.orientation = RotorSplit.of(
-                chain.seenFrom(held, turns.get(0), middleTurn),
-                chain.drive(middleTurn),
-                chain.seenFrom(held, turns.get(2), middleTurn));
+        this.orientation = new Turning(chain, held, home);
     }
 
     @Override
     public Branches solve(Branch start, Motor pose) {
-        Motor motion = chain.between(start, Chain.BASE, middleTurn)
-                .times(pose.times(home.inverse()))
-                .times(chain.between(start, middleTurn, chain.tip()));
         Point goal = pose.apply(Point.ORIGIN);
-        return orientation.solve(start.with("goal", goal), motion).then(branch -> slide(branch, goal));
+        return orientation.solve(start.with("goal", goal), pose).then(branch -> slide(branch, goal));
     }
 
     /** The shift that the turns leave, in the frame of the slides as the turns have carried them. */

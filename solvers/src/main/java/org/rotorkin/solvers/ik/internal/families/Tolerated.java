@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
-import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.roots.DampedMethod;
 import org.rotorkin.solvers.internal.Fit;
@@ -118,7 +117,7 @@ public final class Tolerated {
     /** Turns alone keep the tip within the length of the links from the first axis's origin. */
     private boolean mayReach() {
         Robot robot = goal.robot();
-        return goal.task() == Task.PLANAR
+        return goal.task().lengthCount() < 3
                 || robot.axes().stream().anyMatch(axis -> axis.screw().isSlide())
                 || goal.pose().position().minus(robot.axes().get(0).origin()).norm()
                         <= robot.size() + accuracy.coarsest();

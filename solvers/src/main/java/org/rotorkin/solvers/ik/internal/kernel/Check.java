@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.rotorkin.cga.Cga;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Point;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.robots.Robot;
@@ -53,16 +54,25 @@ public record Check(Robot robot, Task task, Accuracy accuracy, List<Integer> hel
     private Scalar reaches(List<Scalar> q, Motor pose) {
         Motor tip = robot.forward(q);
         Multivector shift = tip.apply(Point.ORIGIN).to(pose.apply(Point.ORIGIN));
-        Scalar distanceSquared = (task == Task.PLANAR ? shift.rejectFrom(Cga.E3) : shift).normSquared();
-        // The bivector of the rotor between them is the sine of half the angle.
-        Multivector turn = Cga.euclidean(tip.multivector()).reverse().times(Cga.euclidean(pose.multivector()));
-        Scalar angleSquared = task == Task.POSE ? turn.grade(2).normSquared().times(4) : Scalar.ZERO;
+        Scalar distanceSquared = task.lengthCount() == 0
+                ? Scalar.ZERO
+                : (task == Task.PLANAR ? shift.rejectFrom(Cga.E3) : shift).normSquared();
+        Scalar angleSquared = task.angleCount() == 0 ? Scalar.ZERO : chordSquared(tip, pose);
         Scalar onUnitArm = distanceSquared.times(1 / square(accuracy.unit())).plus(angleSquared);
         return below(
                 distanceSquared.plus(angleSquared),
                 square(accuracy.tolerance() / 2),
                 PASSES,
                 onUnitArm.plus(-square(accuracy.promising())).select(FAILS, IN_DOUBT));
+    }
+
+    /** The square of twice the sine of half the angle: the chord between two axes, or twice the bivector of a rotor. */
+    private Scalar chordSquared(Motor tip, Motor pose) {
+        Multivector turn = Cga.euclidean(tip.multivector()).reverse().times(Cga.euclidean(pose.multivector()));
+        return task.toolAxis()
+                .map(Vec3::multivector)
+                .map(axis -> turn.sandwich(axis).grade(1).minus(axis).normSquared())
+                .orElseGet(() -> turn.grade(2).normSquared().times(4));
     }
 
     private Scalar isRegular(List<Scalar> q) {

@@ -34,7 +34,8 @@ public record Problem(Task task, Locks locks, UnitArm arm, Accuracy accuracy) {
 
     /** Whether a pose of the original arm is too far away to compute with. */
     public boolean isFar(Motor pose) {
-        return !(arm.toUnit(requireFinite(pose).value()).position().norm() < OUT_OF_REACH);
+        Vec3 position = arm.toUnit(requireFinite(pose).value()).position();
+        return task.lengthCount() > 0 && !(position.norm() < OUT_OF_REACH);
     }
 
     /** The unit arm's goal for a pose of the original. */
@@ -42,10 +43,13 @@ public record Problem(Task task, Locks locks, UnitArm arm, Accuracy accuracy) {
         // A task ignores what it does not name, however far that would put the pose from the arm.
         Motor local = arm.toUnit(pose.value());
         Vec3 p = local.position();
-        return new Goal(
-                arm.robot(),
-                task,
-                task == Task.POSE ? local : Motor.translation(p.x(), p.y(), task == Task.PLANAR ? 0 : p.z()));
+        Motor asked = switch (task) {
+            case POSE, AXIS, AXIS_X, AXIS_Y -> local;
+            case POSITION -> Motor.translation(p);
+            case PLANAR -> Motor.translation(p.x(), p.y(), 0);
+            case ORIENTATION -> Motor.of(Vec3.ZERO, local.quaternion());
+        };
+        return new Goal(arm.robot(), task, asked);
     }
 
     /** A configuration of the original arm as one of the unit arm. */

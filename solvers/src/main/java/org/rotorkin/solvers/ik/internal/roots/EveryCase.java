@@ -61,8 +61,10 @@ public final class EveryCase implements Cases {
 
     @Override
     public List<Scalar> freeValues(Drive drive) {
+        // The spin of an axis task has no seed.
+        double first = drive.joint() < seed.length ? seed[drive.joint()] : 0;
         return IntStream.range(0, drive.slides() ? 1 : FREE_SAMPLES)
-                .mapToObj(k -> Scalar.of(seed[drive.joint()] + k * Angles.TURN / FREE_SAMPLES))
+                .mapToObj(k -> Scalar.of(first + k * Angles.TURN / FREE_SAMPLES))
                 .toList();
     }
 

@@ -1,14 +1,18 @@
 package org.rotorkin.solvers.ik.internal.roots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.roots.general.Elimination;
 import org.rotorkin.solvers.ik.internal.roots.general.Loop;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Generic;
+import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.Spin;
 import org.rotorkin.solvers.internal.Vectors;
 
 /**
@@ -26,8 +30,9 @@ public final class GeneralMethod implements Method {
     private final List<Reading> readings;
     private final List<Reading> nudgedReadings;
 
-    /** Ranks the readings for a unit arm. */
-    public GeneralMethod(Robot robot) {
+    /** Ranks the readings for a unit arm of six joints, or of five for an axis task. */
+    public GeneralMethod(Robot given, Task task) {
+        Robot robot = Spin.added(given, task);
         boolean hasSlides = robot.signature().contains("P");
         this.readings = readings(robot, 0, hasSlides);
         this.nudgedReadings = hasSlides ? readings(robot, 0.1, true) : readings;
@@ -73,7 +78,7 @@ public final class GeneralMethod implements Method {
 
     @Override
     public void solve(Roots roots, double[] seed, int round) {
-        Loop loop = Loop.of(roots.goal().robot(), roots.goal().pose());
+        Loop loop = loop(roots.goal());
         Roots own = roots.forGoal(roots.goal());
         if (!solveAsItIs(loop, own)) {
             for (double nudge : Tolerances.NUDGES) {
@@ -97,7 +102,7 @@ public final class GeneralMethod implements Method {
      */
     public boolean solveIfSure(Roots roots) {
         Roots own = roots.forGoal(roots.goal());
-        boolean isSure = solveAsItIs(Loop.of(roots.goal().robot(), roots.goal().pose()), own);
+        boolean isSure = solveAsItIs(loop(roots.goal()), own);
         own.found().forEach(roots::offer);
         own.nearestMisses(4).forEach(roots::offer);
         return isSure;
@@ -128,9 +133,13 @@ public final class GeneralMethod implements Method {
         return false;
     }
 
+    private static Loop loop(Goal goal) {
+        return Loop.of(Spin.added(goal.robot(), goal.task()), goal.pose());
+    }
+
     private static void refine(double[] q, Roots roots) {
         if (Vectors.isFinite(q)) {
-            Fit fit = roots.goal().fit(q);
+            Fit fit = roots.goal().fit(Arrays.copyOf(q, roots.goal().robot().jointCount()));
             roots.offer(
                     fit.error() < 0.3 || roots.isPromising(fit) ? roots.goal().refine(fit) : fit);
         }

@@ -51,12 +51,12 @@ public record MethodChoice(Task task, Accuracy accuracy, boolean compiles) {
                         + "the rank is at most " + rank + ", so its solutions come in families.");
     }
 
-    /** For as many independent joints as the task has conditions: six, or three. */
+    /** For as many independent joints as the task has conditions: six, five or three. */
     Method square(Robot robot, boolean compilesExact) {
         ClosedForm.Choice forms = closedForms(robot);
         Method sure = forms.exact()
                 .<Method>map(form -> new ExactMethod(form, compilesExact && compiles ? accuracy : null))
-                .orElseGet(() -> new GeneralMethod(robot));
+                .orElseGet(() -> new GeneralMethod(robot, task));
         return forms.nearly()
                 .<Method>map(near -> new MixedMethod(near, sure, accuracy, compiles))
                 .orElse(sure);

@@ -17,6 +17,7 @@ import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.Spin;
 
 /**
  * Too few joints for the task. Imaginary joints complete the arm, and its solutions that leave them at zero are the
@@ -57,7 +58,7 @@ final class PaddedMethod implements Method {
         int count = robot.jointCount();
         int missing = Math.max(3, task.dimension()) - count;
         List<Robot> paddings = new ArrayList<>();
-        if (task == Task.POSE) {
+        if (Spin.taskWith(task) == Task.POSE) {
             List<Axis> axes = robot.axes();
             if (count > 1) {
                 AxisGeometry.meeting(axes.subList(count - 2, count))
