@@ -61,7 +61,7 @@ public final class Sheet {
         Sheet sheet = of(Stream.of(
                         Stream.of(solutions.isComplete() ? "solution" : "solution (there may be more)"),
                         joints,
-                        Stream.of("note"))
+                        Stream.of("note", "posture"))
                 .flatMap(part -> part)
                 .toArray(String[]::new));
         for (Solution solution : solutions) {
@@ -74,7 +74,7 @@ public final class Sheet {
                             Stream.of(sheet.rows.size()),
                             Arrays.stream(solution.joints())
                                     .mapToObj(q -> String.format(Locale.ROOT, "%.5f", rounded(q))),
-                            Stream.of(note))
+                            Stream.of(note, solution.posture()))
                     .flatMap(part -> part)
                     .toArray());
         }

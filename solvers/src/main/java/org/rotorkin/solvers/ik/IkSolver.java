@@ -13,6 +13,7 @@ import org.rotorkin.solvers.ik.internal.Batch;
 import org.rotorkin.solvers.ik.internal.Pipeline;
 import org.rotorkin.solvers.ik.internal.Swivel;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
+import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Goal;
@@ -124,6 +125,29 @@ public final class IkSolver {
     public Solutions solve(Motor pose, double... seed) {
         robot().requireConfiguration(seed);
         return Solutions.of(pipeline, pose, seed);
+    }
+
+    /**
+     * One solution inside the limits, quickly. Where solutions are isolated it is the nearest to the seed. For an arm
+     * with spare joints it is a near one, found without following the families.
+     */
+    public Optional<Solution> first(Motor pose, double... seed) {
+        robot().requireConfiguration(seed);
+        Lines lines = pipeline.first(pose, seed);
+        return lines.rootCount() == 0
+                ? Optional.empty()
+                : Optional.of(new Solution(lines.joints(0), lines.marks(0), pipeline));
+    }
+
+    /**
+     * The posture of a configuration, which changes only at a singularity. Where a closed form's steps each have two
+     * roots, it has a word for each, such as {@code front up noflip}, and differs between the solutions of a pose. At a
+     * singularity both words stand, as in {@code flip/noflip}. Other arms get the sign of the wedge, {@code +} or
+     * {@code -}. With spare joints that are not locked it is empty.
+     */
+    public String posture(double... q) {
+        robot().requireConfiguration(q);
+        return pipeline.postures().of(q);
     }
 
     /** The solutions for a pose as an object that can be evaluated at any parameter, and optimised. */

@@ -5,16 +5,36 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.ik.internal.Shortfall;
+import org.rotorkin.solvers.internal.Vectors;
 
 /** Why a pose has no solution, and how near the arm can come. The figures are the best that a search finds. */
 public final class Refusal {
     /** A miss under this, in metres or radians, is one that rounding the pose could explain. */
     private static final double NEAR = 1e-2;
+
+    /** In radians or metres. */
+    private static final double APART = 0.5;
+
+    private static final Map<Unit, String> SYMBOLS = Map.of(
+            Unit.METRE,
+            "m",
+            Unit.CENTIMETRE,
+            "cm",
+            Unit.MILLIMETRE,
+            "mm",
+            Unit.INCH,
+            "in",
+            Unit.RADIAN,
+            "rad",
+            Unit.DEGREE,
+            "deg");
 
     private final Robot robot;
     private final Shortfall shortfall;
@@ -54,16 +74,37 @@ public final class Refusal {
     /** All that in words. */
     @Override
     public String toString() {
-        String beyond = jointsBeyondLimits().stream().map(this::beyond).collect(Collectors.joining(" and "));
+        return toString(Unit.METRE, Unit.RADIAN);
+    }
+
+    /** The same with the joints in these units. The miss stays in metres and radians, as the tolerance is. */
+    public String toString(Unit length, Unit angle) {
+        if (!length.isLength() || !angle.isAngle()) {
+            throw new IllegalArgumentException(
+                    "the units must be a length and an angle, not " + length + " and " + angle);
+        }
+        String beyond = jointsBeyondLimits().stream()
+                .map(joint -> beyond(joint, robot.joints().get(joint).isPrismatic() ? length : angle))
+                .collect(Collectors.joining(" and "));
         String miss = String.format(Locale.ROOT, "missed by %.3g (m or rad) at best", miss());
         if (!Double.isFinite(miss())) {
             return beyond.isEmpty()
                     ? "out of reach, and a joint is locked beyond its limit"
                     : "out of limits: " + beyond;
         }
+        String remedy = miss() < NEAR ? "; a tolerance of " + sufficient() + " would accept that" : "";
+        if (!beyond.isEmpty() && miss() < NEAR && isApartFromRoot()) {
+            return miss + " inside the limits" + remedy + ". Met exactly, it is out of limits: " + beyond;
+        }
         return (beyond.isEmpty() ? miss : "out of limits: " + beyond + "; inside them it is " + miss)
-                + (miss() < NEAR ? "; a tolerance of " + sufficient() + " would accept that" : "")
+                + remedy
                 + (looksLikeMillimetres() ? "; its position looks like millimetres, but is read as metres" : "");
+    }
+
+    /** Whether the best configuration is another one altogether, so that the near miss is the news, not the limits. */
+    private boolean isApartFromRoot() {
+        double[] apart = robot.wrapped(Vectors.plus(shortfall.root().orElseThrow(), -1, shortfall.best()));
+        return Vectors.norm(apart) > APART;
     }
 
     /** The miss and a little more, rounded up to two digits. */
@@ -73,7 +114,7 @@ public final class Refusal {
                 .toString();
     }
 
-    private String beyond(int index) {
+    private String beyond(int index, Unit unit) {
         Joint joint = robot.joints().get(index);
         double value = shortfall.root().orElseThrow()[index];
         boolean isAbove = value > joint.upper();
@@ -81,9 +122,9 @@ public final class Refusal {
                 Locale.ROOT,
                 "q%d would be %.3g %s %s limit of %.6g",
                 index + 1,
-                isAbove ? value - joint.upper() : joint.lower() - value,
-                joint.isPrismatic() ? "m" : "rad",
+                unit.fromBase(isAbove ? value - joint.upper() : joint.lower() - value),
+                SYMBOLS.get(unit),
                 isAbove ? "above its upper" : "below its lower",
-                isAbove ? joint.upper() : joint.lower());
+                unit.fromBase(isAbove ? joint.upper() : joint.lower()));
     }
 }

@@ -40,6 +40,11 @@ public final class Solution {
         return marks.freeJoints();
     }
 
+    /** The branch in words, such as {@code front up noflip}; see {@link IkSolver#posture}. */
+    public String posture() {
+        return route.postures().of(joints);
+    }
+
     /**
      * The spheres, planes, circles and points that the construction used on this solution's branch. They are recorded
      * by running it again on numbers. A wrist that is only nearly spherical gives those of the ideal one. There is none where no

@@ -1,6 +1,7 @@
 package org.rotorkin.solvers.ik;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class Solutions implements Iterable<Solution> {
 
     /** Whether there is no solution. */
     public boolean isEmpty() {
-        return size() == 0;
+        return lines.rootCount() == 0;
     }
 
     /** A solution, counted from 0. */
@@ -51,14 +52,51 @@ public final class Solutions implements Iterable<Solution> {
         return new Solution(lines.joints(index), lines.marks(index), route);
     }
 
+    /** One solution for each that differ by whole turns: the turn inside the limits that is nearest the seed, or zero. */
+    public Solutions nearestTurns() {
+        return with(lines.nearestTurns());
+    }
+
+    /** The same solutions, with those that differ only by whole turns together. With a seed, the nearest come first. */
+    public List<Solutions> groupedByTurns() {
+        return lines.byRoot().stream().map(this::with).toList();
+    }
+
+    /**
+     * The solutions whose {@link Solution#posture} has all these words, such as {@code "front up"}, in any order. The
+     * {@link #status} is then that of the pose in such a posture.
+     *
+     * @throws IllegalArgumentException for a word that this arm's postures do not have; the message lists them
+     */
+    public Solutions withPosture(String words) {
+        return with(lines.where(route.postures().having(words)));
+    }
+
+    private Solutions with(Lines some) {
+        return new Solutions(some, route, isEmpty() ? pose : null);
+    }
+
+    /** The count in words, such as "8 solutions, 256 with extra turns" or "2 families of solutions". */
+    public String summary() {
+        long families = nearestTurns().stream()
+                .filter(solution -> !solution.freeJoints().isEmpty())
+                .count();
+        long lone = lines.rootCount() - families;
+        String ofLone = (lone == 0 ? "No" : lone) + (lone > 1 ? " solutions" : " solution");
+        String ofFamilies = families + (families == 1 ? " family" : " families");
+        return (families == 0 ? ofLone : lone == 0 ? ofFamilies + " of solutions" : ofLone + " and " + ofFamilies)
+                + (size() > lines.rootCount() ? ", " + size() + " with extra turns" : "");
+    }
+
     /** Whether the pose was solved, and if not, why. */
     public Status status() {
-        return size() > 0 ? Status.SOLVED : lines.isReachable() ? Status.OUT_OF_LIMITS : Status.UNREACHABLE;
+        return !isEmpty() ? Status.SOLVED : lines.isReachable() ? Status.OUT_OF_LIMITS : Status.UNREACHABLE;
     }
 
     /**
      * For a pose without a solution, how near the arm can come and what stops it. Each call searches, for some
-     * milliseconds. There is none for a swivel angle, nor for the solutions from a batch, which does not keep its poses.
+     * milliseconds. There is none for a swivel angle, nor for the solutions from a batch, which does not keep
+     * its poses, nor where {@link #withPosture} left the solutions out.
      */
     public Optional<Refusal> refusal() {
         return pose == null || !isEmpty()

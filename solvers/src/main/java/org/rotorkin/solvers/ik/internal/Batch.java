@@ -1,7 +1,6 @@
 package org.rotorkin.solvers.ik.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.listing.Listing;
 import org.rotorkin.solvers.ik.internal.listing.Marks;
+import org.rotorkin.solvers.ik.internal.listing.Turns;
 
 /** Takes many poses along a route at once: the kernel in lanes, then the limits, then the careful path for the rest. */
 public final class Batch {
@@ -34,15 +34,14 @@ public final class Batch {
     private Rows inputs = Rows.ofSize(0, 0);
 
     /** With limits, pose i has the lines from starts[i] to starts[i + 1]. */
-    private Listing listing;
+    private Turns turns;
 
     private final int[] starts;
 
     /** The poses that the kernel did not settle. */
     private final Map<Integer, Lines> careful = new HashMap<>();
 
-    private final double[] zeros;
-    private final double[] branch;
+    private double[] scratch;
 
     /** Room for this many poses. */
     public Batch(Route route, int capacity) {
@@ -50,10 +49,9 @@ public final class Batch {
         this.jointCount = route.ranges().jointCount();
         this.route = route;
         this.outputs = Rows.ofSize(capacity, outputCount(route));
-        this.listing = new Listing(route.ranges());
+        this.turns = new Turns(route.ranges());
         this.starts = new int[route.ranges().isUnlimited() ? 0 : capacity + 1];
-        this.zeros = new double[jointCount];
-        this.branch = new double[jointCount];
+        this.scratch = new double[outputs.columnCount()];
     }
 
     private static int outputCount(Route route) {
@@ -106,14 +104,15 @@ public final class Batch {
         }
         if (outputs.columnCount() != outputCount(along)) {
             outputs = Rows.ofSize(capacity, outputCount(along));
+            scratch = new double[outputs.columnCount()];
         }
         if (!along.ranges().equals(route.ranges())) {
-            listing = new Listing(along.ranges());
+            turns = new Turns(along.ranges());
         }
         route = along;
         size = poses.rowCount();
         careful.clear();
-        listing.clear();
+        turns.clear();
     }
 
     private void run(Rows poses, Parameters parameters, IntFunction<Route> routes, boolean inParallel) {
@@ -161,15 +160,19 @@ public final class Batch {
 
     /** Tells whether the limits settle the pose. */
     private boolean list(int pose, Verdict verdict) {
-        for (int solution = 0; solution < verdict.count(); solution++) {
-            for (int joint = 0; joint < jointCount; joint++) {
-                branch[joint] = outputs.get(pose, verdict.branch(solution) * jointCount + joint);
-            }
-            listing.add(branch, 0, Marks.ORDINARY, zeros);
+        Verdict inside = Listing.place(row(pose, scratch), verdict, route.ranges(), null);
+        for (int root : inside.branches()) {
+            turns.add(scratch, root * jointCount, Marks.ORDINARY);
         }
-        boolean stands = listing.endPose(starts[pose]);
-        starts[pose + 1] = listing.size();
-        return stands;
+        starts[pose + 1] = turns.size();
+        return !inside.isInDoubt();
+    }
+
+    private double[] row(int pose, double[] into) {
+        for (int column = 0; column < into.length; column++) {
+            into[column] = outputs.get(pose, column);
+        }
+        return into;
     }
 
     /** The route of the poses last solved, or one like theirs. */
@@ -201,7 +204,7 @@ public final class Batch {
         }
         return isUnlimited()
                 ? outputs.get(pose, verdict.branch(solution) * jointCount + joint)
-                : listing.joint(starts[pose] + solution, joint);
+                : turns.joint(starts[pose] + solution, joint);
     }
 
     /** The lines of a pose, which stay valid when this is reused. */
@@ -210,9 +213,8 @@ public final class Batch {
         if (verdict.isInDoubt()) {
             return careful(pose);
         }
-        double[] joints = new double[count(pose) * jointCount];
-        Arrays.setAll(joints, i -> joint(pose, i / jointCount, i % jointCount));
-        return new Lines(jointCount, count(pose), joints, null, verdict.count() > 0, route.kernelIsComplete());
+        return Objects.requireNonNull(Listing.of(
+                row(pose, new double[scratch.length]), verdict, route.ranges(), null, route.kernelIsComplete()));
     }
 
     private boolean isUnlimited() {

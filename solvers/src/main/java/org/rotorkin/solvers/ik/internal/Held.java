@@ -12,6 +12,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.kernel.Margins;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
+import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
@@ -36,6 +37,7 @@ final class Held {
     private @Nullable CompiledForm exact;
     private @Nullable CompiledForm nearly;
     private @Nullable GeneralMethod general;
+    private volatile @Nullable Postures postures;
 
     private Held(Request request, List<Integer> joints) {
         this.request = request;
@@ -99,6 +101,16 @@ final class Held {
 
     List<Integer> joints() {
         return joints;
+    }
+
+    /** The postures for almost all values. */
+    Postures postures() {
+        Postures known = postures;
+        if (known == null) {
+            known = Postures.holding(request.robot(), request.task(), joints);
+            postures = known;
+        }
+        return known;
     }
 
     JointRanges ranges() {

@@ -18,6 +18,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.kernel.Margins;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
+import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.ik.internal.roots.ExactMethod;
 import org.rotorkin.solvers.ik.internal.roots.Method;
@@ -49,6 +50,7 @@ public final class Pipeline extends Route {
     // Made when first needed. Two threads may both make one, to the same effect.
     private volatile @Nullable Problem problem;
     private volatile @Nullable Search search;
+    private volatile @Nullable Postures postures;
 
     private Pipeline(Request request, Map<List<Integer>, Held> shared, Held held, double[] values) {
         super(held.exact(), values, held.ranges(), request.own().isEmpty());
@@ -178,7 +180,7 @@ public final class Pipeline extends Route {
     public Lines solveCarefully(Motor pose, double @Nullable [] seed) {
         Problem reduced = problem();
         if (reduced.isFar(pose)) {
-            return listed(reduced, ranges(), List.of(), seed, false, true);
+            return listed(reduced, ranges(), List.of(), List.of(), seed, true);
         }
         double[] near = reduced.toUnit(seed == null ? new double[request.robot().jointCount()] : seed);
         Objective nearness = Objective.nearness(reduced.arm(), near);
@@ -200,12 +202,38 @@ public final class Pipeline extends Route {
         boolean haveRoom = inside.stream()
                 .allMatch(member -> member.fit().miss(reduced.arm().unit()) < request.tolerance() / 4);
         JointRanges limits = haveRoom ? ranges() : new JointRanges(request.robot(), 0, Set.copyOf(locked()));
-        return listed(reduced, limits, inside, seed, !members.isEmpty() || !inside.isEmpty(), complete);
+        return listed(reduced, limits, inside, members, seed, complete);
+    }
+
+    /** Lines whose first is a solution near the seed, if there is any. Only those without spare joints are all. */
+    public Lines first(Motor pose, double[] seed) {
+        if (kernel().isPresent() || !search().hasFamilies() || problem().isFar(pose)) {
+            return solve(pose, seed);
+        }
+        return new First(this, pose, seed)
+                .find()
+                .map(member -> listed(problem(), ranges(), List.of(member), List.of(), seed, false))
+                .filter(lines -> lines.rootCount() > 0)
+                .orElseGet(() -> solve(pose, seed));
     }
 
     @Override
     public Optional<Shortfall> shortfall(Motor pose) {
         return Optional.of(new Shortfall(this, pose));
+    }
+
+    /** Special values of the locks may give words to an arm that has none for the others. */
+    @Override
+    public Postures postures() {
+        Postures known = postures;
+        if (known == null) {
+            known = held.postures();
+            if (!known.hasWords() && values.length > 0) {
+                known = Postures.at(robot(), request.task(), problem().locks().values());
+            }
+            postures = known;
+        }
+        return known;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.rotorkin.solvers.ik.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
@@ -12,6 +13,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.listing.Listing;
+import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 
 /**
@@ -53,6 +55,9 @@ public abstract class Route {
     /** How near the arm can come to a pose that has no solution, if that can be told. */
     public abstract Optional<Shortfall> shortfall(Motor pose);
 
+    /** The names of the branches. */
+    public abstract Postures postures();
+
     /** The arm. */
     public abstract Robot robot();
 
@@ -79,18 +84,22 @@ public abstract class Route {
     /**
      * The lines for what the careful path found.
      *
-     * @param reachable whether there are solutions, inside the limits or not
+     * @param others solutions that are not listed, but show that the pose is within reach
      */
     static Lines listed(
             Problem problem,
             JointRanges ranges,
             List<Families.Member> members,
+            List<Families.Member> others,
             double @Nullable [] seed,
-            boolean reachable,
             boolean complete) {
-        Listing listing = new Listing(ranges);
-        double[] near = seed == null ? new double[ranges.jointCount()] : seed;
-        members.forEach(member -> listing.add(problem.fromUnit(member.fit().q()), 0, member.marks(problem), near));
-        return listing.toLines(seed, reachable, complete);
+        return Listing.of(
+                Stream.concat(members.stream(), others.stream())
+                        .map(member -> problem.fromUnit(member.fit().q()))
+                        .toList(),
+                members.stream().map(member -> member.marks(problem)).toList(),
+                ranges,
+                seed,
+                complete);
     }
 }

@@ -53,6 +53,11 @@ final class Search {
         return lockedAndSpare;
     }
 
+    /** Whether the solutions of every pose come in families. */
+    boolean hasFamilies() {
+        return spareCount > 0;
+    }
+
     Method method() {
         return method;
     }

@@ -43,7 +43,7 @@ public final class Shortfall {
         UnaryOperator<double[]> placed = q -> ranges.placed(problem.fromUnit(q), new double[ranges.jointCount()]);
         this.best = placed.apply(nearest.q());
         // A lock beyond its limit leaves no configuration inside them at all.
-        this.miss = pipeline.locked().stream().allMatch(joint -> ranges.count(joint, best[joint], true) > 0)
+        this.miss = pipeline.locked().stream().noneMatch(joint -> Double.isNaN(ranges.nearest(joint, best[joint], 0)))
                 ? nearest.miss(unit)
                 : Double.POSITIVE_INFINITY;
         this.root = roots.stream().map(placed).min(Comparator.comparingDouble(ranges::excess));

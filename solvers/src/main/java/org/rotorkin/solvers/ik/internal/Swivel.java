@@ -19,6 +19,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.kernel.Margins;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
+import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.ik.internal.roots.EveryCase;
 import org.rotorkin.solvers.ik.internal.roots.Roots;
@@ -52,6 +53,7 @@ public final class Swivel {
     private final SwivelArm arm;
     private final boolean isExact;
     private @Nullable CompiledForm compiled;
+    private @Nullable Postures postures;
 
     private Swivel(Pipeline pipeline, SwivelArm arm) {
         this.robot = pipeline.request().robot();
@@ -97,6 +99,13 @@ public final class Swivel {
         return compiled;
     }
 
+    private synchronized Postures anyAnglesPostures() {
+        if (postures == null) {
+            postures = Postures.aboutSwivel(robot);
+        }
+        return postures;
+    }
+
     private final class AtAngle extends Route {
         private final CompiledForm ideal;
         private final double angle;
@@ -110,7 +119,7 @@ public final class Swivel {
         @Override
         public Lines solveCarefully(Motor pose, double @Nullable [] seed) {
             if (problem.isFar(pose)) {
-                return listed(problem, ranges, List.of(), seed, false, true);
+                return listed(problem, ranges, List.of(), List.of(), seed, true);
             }
             Goal goal = problem.goal(pose);
             Roots roots = new Roots(goal, problem.accuracy());
@@ -134,7 +143,7 @@ public final class Swivel {
             List<Families.Member> members = roots.found().stream()
                     .map(fit -> new Families.Member(fit, 0, true, goal.isSingular(fit, Families.SINGULAR), List.of()))
                     .toList();
-            return listed(problem, ranges, members, seed, !members.isEmpty(), isSure);
+            return listed(problem, ranges, members, List.of(), seed, isSure);
         }
 
         private List<double[]> candidates(Motor pose, double[] seed) {
@@ -168,6 +177,11 @@ public final class Swivel {
         @Override
         public Optional<Shortfall> shortfall(Motor pose) {
             return Optional.empty();
+        }
+
+        @Override
+        public Postures postures() {
+            return anyAnglesPostures();
         }
 
         @Override

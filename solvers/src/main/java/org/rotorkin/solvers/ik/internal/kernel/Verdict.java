@@ -71,9 +71,9 @@ public final class Verdict {
         return branches.length;
     }
 
-    /** Whether the solutions are the first branches, with none left out between them. */
-    public boolean hasNoGap() {
-        return branches.length == 0 || branches[branches.length - 1] == branches.length - 1;
+    /** The branches that are solutions, ascending. Not a copy. */
+    public int[] branches() {
+        return branches;
     }
 
     /** The branch of a solution, counted from 0. */

@@ -2,6 +2,7 @@ package org.rotorkin.solvers.ik.internal.listing;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
@@ -10,6 +11,8 @@ import org.rotorkin.robots.Robot;
 public final class JointRanges {
     /** A range of more turns than this, such as 1e16 written for no limit, counts once like a continuous joint. */
     static final int MOST_TURNS = 16;
+
+    private static final double PER_TURN = 1 / Angles.TURN;
 
     private final double[] lower;
     private final double[] upper;
@@ -22,6 +25,7 @@ public final class JointRanges {
     private final boolean[] locked;
     private final double tolerance;
     private final boolean unlimited;
+    private final boolean hasExtraTurns;
 
     /**
      * A value is moved onto a limit that it passes by so little that the tip stays well within the tolerance. Locked
@@ -44,6 +48,7 @@ public final class JointRanges {
             repeats[joint] = robot.isPeriodic(joint) && !locked[joint];
         }
         this.unlimited = joints.stream().noneMatch(Joint::isLimited);
+        this.hasExtraTurns = IntStream.range(0, repeats.length).anyMatch(this::isListedInEachTurn);
     }
 
     /** The number of joints. */
@@ -56,26 +61,45 @@ public final class JointRanges {
         return unlimited;
     }
 
-    /** How many values inside the limits a joint's value stands for. With {@code once}, at most the nearest counts. */
-    public int count(int joint, double value, boolean once) {
-        if (!hasOtherTurns(joint, value)) {
-            return value >= lower[joint] - slack[joint] && value <= upper[joint] + slack[joint] ? 1 : 0;
-        }
-        double count = lastTurn(joint, value) - firstTurn(joint, value) + 1;
-        return (int) Math.min(count, once || isEndless(joint) ? 1 : Integer.MAX_VALUE);
+    /** Whether some joint's range holds a value in two turns. */
+    boolean hasExtraTurns() {
+        return hasExtraTurns;
     }
 
-    /** One of those values, counted upwards from 0; where only one counts, the nearest to {@code near}. */
-    public double value(int joint, double value, boolean once, int index, double near) {
+    /** A joint's value in its turn inside the limits that is nearest another, or NaN if it has none. */
+    public double nearest(int joint, double value, double near) {
+        double low = lower[joint] - slack[joint];
+        double high = upper[joint] + slack[joint];
         double chosen = value;
-        boolean turns = hasOtherTurns(joint, value);
-        if (turns && (once || isEndless(joint))) {
+        if (hasOtherTurns(joint, value)) {
             chosen = Angles.nearest(value, near);
-            chosen += Angles.TURN * Math.max(firstTurn(joint, chosen), Math.min(lastTurn(joint, chosen), 0));
-        } else if (turns) {
-            chosen += Angles.TURN * (firstTurn(joint, value) + index);
+            if (chosen > high) {
+                chosen -= Angles.TURN * Math.ceil((chosen - high) * PER_TURN);
+            } else if (chosen < low) {
+                chosen += Angles.TURN * Math.ceil((low - chosen) * PER_TURN);
+            }
         }
-        return clamped(joint, chosen) + 0.0;
+        if (chosen >= lower[joint] && chosen <= upper[joint]) {
+            return chosen + 0.0;
+        }
+        return chosen >= low && chosen <= high ? clamped(joint, chosen) + 0.0 : Double.NaN;
+    }
+
+    /** How many values a value inside the limits stands for, itself included. */
+    int turnCount(int joint, double inside) {
+        return isListedInEachTurn(joint) ? (int) (lastTurn(joint, inside) - firstTurn(joint, inside)) + 1 : 1;
+    }
+
+    /** One of those, counted upwards from 0. */
+    double turn(int joint, double inside, int index) {
+        return isListedInEachTurn(joint)
+                ? clamped(joint, inside + Angles.TURN * (firstTurn(joint, inside) + index)) + 0.0
+                : inside;
+    }
+
+    private boolean isListedInEachTurn(int joint) {
+        double width = upper[joint] - lower[joint];
+        return repeats[joint] && width + 2 * slack[joint] >= Angles.TURN && width <= MOST_TURNS * Angles.TURN;
     }
 
     /** The same configuration, each joint in its allowed turn nearest an anchor, or else in that nearest its limits. */
@@ -83,9 +107,9 @@ public final class JointRanges {
         double[] placed = q.clone();
         for (int joint = 0; joint < q.length; joint++) {
             if (repeats[joint]) {
-                placed[joint] = count(joint, q[joint], true) > 0
-                        ? value(joint, q[joint], true, 0, anchor[joint])
-                        : Angles.nearest(q[joint], (lower[joint] + upper[joint]) / 2);
+                double inside = nearest(joint, q[joint], anchor[joint]);
+                placed[joint] =
+                        Double.isNaN(inside) ? Angles.nearest(q[joint], (lower[joint] + upper[joint]) / 2) : inside;
             }
         }
         return placed;
@@ -103,7 +127,7 @@ public final class JointRanges {
         if (!repeats[joint] || Angles.TURN - (upper[joint] - lower[joint]) > tolerances * tolerance) {
             return false;
         }
-        double nearest = value + Angles.TURN * Math.rint((near - value) * (1 / Angles.TURN));
+        double nearest = value + Angles.TURN * Math.rint((near - value) * PER_TURN);
         double past = Math.abs(nearest - (lower[joint] + upper[joint]) / 2) - (upper[joint] - lower[joint]) / 2;
         return past > slack[joint] && past < tolerances * tolerance;
     }
@@ -125,10 +149,6 @@ public final class JointRanges {
 
     private boolean hasOtherTurns(int joint, double value) {
         return repeats[joint] && !(narrow[joint] && Math.abs(value) <= Math.PI);
-    }
-
-    private boolean isEndless(int joint) {
-        return upper[joint] - lower[joint] > MOST_TURNS * Angles.TURN;
     }
 
     private double firstTurn(int joint, double value) {

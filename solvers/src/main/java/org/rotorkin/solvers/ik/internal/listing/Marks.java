@@ -6,4 +6,8 @@ import java.util.List;
 public record Marks(boolean singular, List<Integer> freeJoints) {
     /** Nothing. */
     public static final Marks ORDINARY = new Marks(false, List.of());
+
+    boolean isFree(int joint) {
+        return !freeJoints.isEmpty() && freeJoints.contains(joint);
+    }
 }

@@ -1,0 +1,180 @@
+package org.rotorkin.solvers.ik.internal.posture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.input.BadInputException;
+import org.rotorkin.solvers.Task;
+
+/**
+ * The postures of an arm with some joints held. A posture has a word for the sign of each {@link Factor}, so it changes
+ * only at a singularity. Where the wedge has no such factors it is the sign of the wedge itself. With more joints than
+ * the task needs there is no wedge, and the posture is empty. Immutable and thread-safe.
+ */
+public final class Postures {
+    /** A factor this small, on an arm of size 1, has no sign: rounding blurs a double root by 1e-8. */
+    private static final double NO_SIGN = 1e-7;
+
+    /** Held joints are sampled this far from zero, where the arm has the shape that the words are meant for. */
+    private static final double NEAR_ZERO = 0.3;
+
+    /** The side of a wrist on which its middle joint has this value is not flipped. */
+    private static final double ABOVE_ZERO = 0.1;
+
+    /** Factors multiply to the wedge if the ratio varies by less than this. */
+    private static final double EXACT_RATIO = 1e-10;
+
+    private static final Wording.Words SIGNS = new Wording.Words("+", "-", false);
+
+    private final Linkage linkage;
+    private final List<Factor> factors;
+
+    /** The words of each factor; null for one that never changes its sign, as where a slide meets a plane. */
+    private final List<Wording.@Nullable Words> words = new ArrayList<>();
+
+    private final boolean hasWedge;
+
+    /** For an arm whose factors are only nearly right, the sign of their product over the wedge; else 0. */
+    private final double parity;
+
+    private Postures(Linkage linkage, Task task, boolean swivels) {
+        this.linkage = linkage;
+        List<Skeleton> samples = linkage.samples().stream().map(linkage::at).toList();
+        Factoring factoring = new Factoring(samples);
+        this.hasWedge = linkage.jointCount() == task.dimension()
+                && linkage.samples().stream().anyMatch(q -> Math.abs(linkage.wedge(q)) > NO_SIGN);
+        boolean isShort = linkage.jointCount() < task.dimension() && task != Task.ORIENTATION;
+        this.factors = swivels
+                ? factoring.aboutSwivel()
+                : !linkage.isPlain()
+                        ? List.of()
+                        : hasWedge ? factoring.whole(task) : isShort ? factoring.partial(task) : List.of();
+        Wording wording = new Wording(samples, linkage.home(), axis -> linkage.with(axis, ABOVE_ZERO));
+        for (Factor factor : factors) {
+            boolean changesSign = samples.stream().anyMatch(k -> factor.at(k) > NO_SIGN)
+                    && samples.stream().anyMatch(k -> factor.at(k) < -NO_SIGN);
+            words.add(changesSign ? wording.of(factor, factors.get(0)) : null);
+        }
+        this.parity = hasWedge && factors.size() > 1 ? parity(samples) : 0;
+    }
+
+    /** For any values of the held joints. */
+    public static Postures holding(Robot robot, Task task, List<Integer> held) {
+        Map<Integer, Double> zeros = held.stream().collect(Collectors.toMap(joint -> joint, joint -> 0.0));
+        return new Postures(new Linkage(robot, task, zeros, NEAR_ZERO), task, false);
+    }
+
+    /** For these values alone, which may line some axes up. */
+    public static Postures at(Robot robot, Task task, Map<Integer, Double> held) {
+        return new Postures(new Linkage(robot, task, held, 0), task, false);
+    }
+
+    /** For a shoulder-elbow-wrist arm whose swivel angle is given. */
+    public static Postures aboutSwivel(Robot robot) {
+        return new Postures(new Linkage(robot, Task.POSE, Map.of(), 0), Task.POSE, true);
+    }
+
+    private double parity(List<Skeleton> samples) {
+        double[] ratios = IntStream.range(0, samples.size())
+                .mapToDouble(k -> product(values(samples.get(k)))
+                        / linkage.wedge(linkage.samples().get(k)))
+                .toArray();
+        boolean isExact = Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio / ratios[0] - 1) < EXACT_RATIO);
+        return isExact ? 0 : Math.signum(Arrays.stream(ratios).map(Math::signum).sum());
+    }
+
+    private double[] values(Skeleton skeleton) {
+        double[] values = new double[factors.size()];
+        Arrays.setAll(values, k -> factors.get(k).at(skeleton));
+        return values;
+    }
+
+    private static double product(double[] values) {
+        return Arrays.stream(values).reduce(1, (a, b) -> a * b);
+    }
+
+    /** Whether there are words, and not just the sign of the wedge or nothing. */
+    public boolean hasWords() {
+        return words.stream().anyMatch(Objects::nonNull);
+    }
+
+    /** The posture in a configuration of the original arm. At a singularity, a factor has both words: "noflip/flip". */
+    public String of(double[] original) {
+        double[] q = linkage.scaled(original);
+        if (!hasWords()) {
+            return hasWedge ? word(SIGNS, linkage.wedge(q)) : "";
+        }
+        double[] values = values(linkage.at(q));
+        if (parity != 0) {
+            correct(values, linkage.wedge(q));
+        }
+        StringJoiner posture = new StringJoiner(" ");
+        for (int k = 0; k < values.length; k++) {
+            Wording.Words own = words.get(k);
+            if (own != null) {
+                posture.add(word(own, own.followsShoulder() && values[0] < -NO_SIGN ? -values[k] : values[k]));
+            }
+        }
+        return posture.toString();
+    }
+
+    /** A nearly ideal arm is singular a little off where its factors vanish. In between, the least has the wrong sign. */
+    private void correct(double[] values, double wedge) {
+        int least = 0;
+        for (int k = 1; k < values.length; k++) {
+            least = Math.abs(values[k]) < Math.abs(values[least]) ? k : least;
+        }
+        values[least] = 1;
+        values[least] = parity * wedge / product(values);
+        values[least] = Double.isFinite(values[least]) ? values[least] : 0;
+    }
+
+    private static String word(Wording.Words words, double value) {
+        return Math.abs(value) <= NO_SIGN ? both(words) : value > 0 ? words.positive() : words.negative();
+    }
+
+    /** In an order that does not depend on which is the positive one. */
+    private static String both(Wording.Words words) {
+        return Stream.of(words.positive(), words.negative()).sorted().collect(Collectors.joining("/"));
+    }
+
+    /**
+     * The test that a configuration's posture has all the words of a text.
+     *
+     * @throws IllegalArgumentException for a word that the arm's postures do not have
+     */
+    public Predicate<double[]> having(String text) {
+        List<Wording.Words> known =
+                hasWords() ? words.stream().filter(Objects::nonNull).toList() : hasWedge ? List.of(SIGNS) : List.of();
+        if (known.isEmpty()) {
+            throw new IllegalArgumentException("this arm has no postures for this task, since it can pass between its"
+                    + " solutions without a singularity. If it has spare joints, lock them");
+        }
+        List<String> wanted = Arrays.stream(text.toLowerCase(Locale.ROOT).split("[\\s,/]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        String choices = known.stream()
+                .map(Postures::both)
+                .collect(Collectors.joining(", "))
+                .replace("/", " or ");
+        for (String word : wanted.isEmpty() ? List.of("") : wanted) {
+            if (known.stream()
+                    .noneMatch(pair ->
+                            pair.positive().equals(word) || pair.negative().equals(word))) {
+                throw new IllegalArgumentException("a posture of this arm has no word " + BadInputException.quote(word)
+                        + "; its words are " + choices);
+            }
+        }
+        return q -> Arrays.asList(of(q).split("[ /]", -1)).containsAll(wanted);
+    }
+}
