@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.ik.Solution;
 import org.rotorkin.solvers.ik.Solutions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nInput columns: x,y,z,qw,qx,qy,qz",
             "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
-            "Columns: row,status,q1..qn,free,complete",
+            "Columns: row,status,q1..qn,free,complete,posture",
             "%nExample:",
             "  rotorkin ik irb6640 --pose 1.5,0.4,1.2,0,0,1,0 --no-limits"
         })
@@ -58,6 +60,9 @@ final class IkCommand extends TableCommand {
     private @Nullable String swivel;
 
     @Mixin
+    private final SolutionChoice choice = new SolutionChoice();
+
+    @Mixin
     private final SolverOptions options = new SolverOptions();
 
     @Mixin
@@ -79,11 +84,14 @@ final class IkCommand extends TableCommand {
         Poses targets = frame.poses(quantities);
         if (pose != null) {
             Motor target = targets.read("--pose", pose, options.task());
-            Solutions solutions = solve(solver, quantities, target, seed);
-            lines.write(1, solutions);
-            lines.explain("the pose", target, solutions, false);
+            IkAnswer answer = answer(solver, quantities, target, seed);
+            if (format() == Format.TEXT) {
+                out.write(answer.summary().get() + "\n");
+            }
+            lines.write(1, answer);
+            lines.explain("the pose", target, answer, false);
             lines.finish();
-            return solutions.isEmpty() ? Main.NO : Main.DONE;
+            return answer.lines().isEmpty() ? Main.NO : Main.DONE;
         }
         double[] lockValues = options.values(robot, quantities);
         forEachRow(targets.headings(options.task()), input -> {
@@ -95,13 +103,23 @@ final class IkCommand extends TableCommand {
                 locks.forEach((joint, reader) -> lockValues[joint] = reader.applyAsDouble(row));
                 IkSolver own = locks.isEmpty() ? solver : solver.lockedAt(lockValues);
                 Motor target = poses.apply(row);
-                Solutions solutions = solve(own, quantities, target, seeds == null ? seed : seeds.apply(row));
-                lines.write(number, solutions);
-                lines.explain("row " + number, target, solutions, true);
+                IkAnswer answer = answer(own, quantities, target, seeds == null ? seed : seeds.apply(row));
+                lines.write(number, answer);
+                lines.explain("row " + number, target, answer, true);
             };
         });
         lines.finish();
         return Main.DONE;
+    }
+
+    private IkAnswer answer(IkSolver solver, Quantities quantities, Motor target, double @Nullable [] given) {
+        double[] seed =
+                given == null && choice.isFirst() ? new double[solver.robot().jointCount()] : given;
+        Optional<Solution> quick = seed != null && swivel == null && choice.isAnyOne() && !solver.isComplete()
+                ? solver.first(target, seed)
+                : Optional.empty();
+        return quick.map(IkAnswer::of)
+                .orElseGet(() -> choice.among(solve(solver, quantities, target, seed), format() == Format.TEXT));
     }
 
     private Solutions solve(IkSolver solver, Quantities quantities, Motor target, double @Nullable [] seed) {

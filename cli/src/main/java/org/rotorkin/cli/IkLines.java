@@ -3,6 +3,7 @@ package org.rotorkin.cli;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.input.Unit;
@@ -31,36 +32,40 @@ final class IkLines {
     }
 
     static List<String> columns(Quantities quantities) {
-        return TableWriter.concat(List.of("row", "status"), quantities.jointColumns(), List.of("free", "complete"));
+        return TableWriter.concat(
+                List.of("row", "status"), quantities.jointColumns(), List.of("free", "complete", "posture"));
     }
 
-    void write(long number, Solutions solutions) throws IOException {
-        if (solutions.isEmpty()) {
-            String status = solutions.status() == Solutions.Status.UNREACHABLE ? "unreachable" : "out-of-limits";
-            line(number, status, Collections.nCopies(robot.jointCount(), TableWriter.NONE), List.of(), solutions);
+    void write(long number, IkAnswer answer) throws IOException {
+        if (answer.lines().isEmpty()) {
+            table.row(TableWriter.<Object>concat(
+                    List.of(number, answer.status() == Solutions.Status.UNREACHABLE ? "unreachable" : "out-of-limits"),
+                    Collections.nCopies(robot.jointCount(), TableWriter.NONE),
+                    List.of(List.of(), answer.isComplete(), "")));
         }
-        for (Solution solution : solutions) {
-            double[] q = wraps ? robot.wrapped(solution.joints()) : solution.joints();
-            line(
-                    number,
-                    solution.isSingular() ? "singular" : "ok",
-                    quantities.write(q),
-                    solution.freeJoints(),
-                    solutions);
+        for (Solution solution : answer.lines()) {
+            List<String> free = solution.freeJoints().stream()
+                    .map(joint -> "q" + (joint + 1))
+                    .toList();
+            table.row(TableWriter.<Object>concat(
+                    List.of(number, solution.isSingular() ? "singular" : "ok"),
+                    quantities.write(wraps ? robot.wrapped(solution.joints()) : solution.joints()),
+                    List.of(free, answer.isComplete(), new TableWriter.Label(solution.posture()))));
         }
-    }
-
-    private void line(long number, String status, List<Object> joints, List<Integer> free, Solutions solutions)
-            throws IOException {
-        List<String> names = free.isEmpty()
-                ? List.of()
-                : free.stream().map(joint -> "q" + (joint + 1)).toList();
-        table.row(TableWriter.<Object>concat(List.of(number, status), joints, List.of(names, solutions.isComplete())));
     }
 
     /** Notes why a pose has no solution. For a row of a table, a large miss with no evident cause is left untold. */
-    void explain(String what, Motor target, Solutions solutions, boolean isRow) {
-        if (!solutions.isEmpty() || examined++ >= MOST_EXAMINED) {
+    void explain(String what, Motor target, IkAnswer answer, boolean isRow) {
+        if (!answer.lines().isEmpty() || examined++ >= MOST_EXAMINED) {
+            return;
+        }
+        Solutions solutions = answer.inAnyPosture().orElseThrow();
+        if (!solutions.isEmpty()) {
+            quantities.note(what + " has no solution in that posture, but has some in: "
+                    + solutions.nearestTurns().stream()
+                            .map(Solution::posture)
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
             return;
         }
         if (quantities.length() == Unit.MILLIMETRE && target.position().norm() < robot.size() / 100) {
@@ -74,7 +79,8 @@ final class IkLines {
                         || refusal.looksLikeMillimetres()
                         || !refusal.jointsBeyondLimits().isEmpty())
                 .ifPresent(refusal -> quantities.note(what + " is "
-                        + refusal.toString().replace("a tolerance of", "--tolerance")
+                        + refusal.toString(quantities.length(), quantities.angle())
+                                .replace("a tolerance of", "--tolerance")
                         + (refusal.looksLikeMillimetres() ? "; if so, give --mm" : "")));
     }
 

@@ -54,6 +54,8 @@ final class Json {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (value instanceof TableWriter.Label label) {
+            json.writeString(label.text());
         } else if (value instanceof Double number) {
             json.writeObject(Double.isFinite(number) ? (Object) (number + 0.0) : null);
         } else {

@@ -21,6 +21,14 @@ final class TableWriter {
     /** An empty cell. */
     static final Object NONE = Optional.empty();
 
+    /** A word of our own, which is no formula even if it is a lone + or -. */
+    record Label(String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
     /** Text columns are sized to the rows that come first. */
     private static final int TEXT_PAGE = 500;
 

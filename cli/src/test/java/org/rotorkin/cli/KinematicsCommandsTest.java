@@ -71,7 +71,7 @@ class KinematicsCommandsTest {
         Run run = Run.piped(both + "3,9,9,9,1,0,0,0,0,0,0,0,0,0", "ik irb6640 --input - --near input");
         assertThat(run.status()).isZero();
         assertThat(run.out())
-                .startsWith("row,status,q1,q2,q3,q4,q5,q6,free,complete\n")
+                .startsWith("row,status,q1,q2,q3,q4,q5,q6,free,complete,posture\n")
                 .endsWith("3,unreachable,,,,,,,,true\n");
         String[] second = run.rows().stream()
                 .filter(row -> row[0].equals("2"))
