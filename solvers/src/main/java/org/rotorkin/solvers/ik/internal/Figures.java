@@ -63,7 +63,7 @@ final class Figures {
         ToDoubleFunction<Form.Way> distance =
                 way -> Vectors.norm(arm.toUnit(robot.wrapped(Vectors.plus(way.q(), -1, q))));
         try {
-            return Stream.of(EveryCase.Reading.values())
+            return Stream.of(EveryCase.Reading.PLAIN, EveryCase.Reading.SPLIT_TANGENTS, EveryCase.Reading.NEARLY_FREE)
                     .flatMap(reading -> form.solve(new EveryCase(seed, reading), pose, List.of()).stream())
                     .filter(way -> distance.applyAsDouble(way) < MixedMethod.FARTHEST)
                     .min(Comparator.comparingDouble(distance))

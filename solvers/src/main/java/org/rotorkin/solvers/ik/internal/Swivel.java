@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Angles;
+import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
@@ -25,6 +27,7 @@ import org.rotorkin.solvers.ik.internal.roots.EveryCase;
 import org.rotorkin.solvers.ik.internal.roots.Roots;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.LeastMiss;
 import org.rotorkin.solvers.internal.LeastSquares;
 import org.rotorkin.solvers.internal.Vectors;
 
@@ -141,6 +144,7 @@ public final class Swivel {
                 }
             }
             List<Families.Member> members = roots.found().stream()
+                    .map(fit -> ontoLimits(goal, fit))
                     .map(fit -> new Families.Member(fit, 0, true, goal.isSingular(fit, Families.SINGULAR), List.of()))
                     .toList();
             return listed(problem, ranges, members, List.of(), seed, isSure);
@@ -154,23 +158,57 @@ public final class Swivel {
 
         /** Newton's method on the pose and the swivel together, for an arm that is only nearly ideal. */
         private Optional<Fit> refined(Goal goal, Fit start) {
-            double wanted = Math.atan2(Math.sin(angle), Math.cos(angle));
+
             Fit fit = start;
             for (int step = 0; step < MOST_STEPS && fit.error() < HOPELESS; step++) {
-                double lacking = Angles.wrap(wanted - arm.angle(fit.q()));
+
                 boolean reaches = fit.error() <= Goal.EXACT
                         || (step > ENOUGH_STEPS && problem.accuracy().accepts(fit));
-                if (Math.abs(lacking) < FOUND && reaches) {
+                if (Math.abs(lacking(fit)) < FOUND && reaches) {
                     return Optional.of(fit);
                 }
-                Measure turned = q -> Angles.wrap(arm.angle(q) - wanted + lacking);
-                double[][] rows = Arrays.copyOf(goal.task().jacobian(fit.posture()), 7);
-                double[] residual = Arrays.copyOf(fit.residual(), 7);
-                rows[6] = turned.gradient(fit.q());
-                residual[6] = lacking;
-                fit = goal.fit(Vectors.plus(fit.q(), 1, LeastSquares.damped(rows, residual, Vectors.norm(residual))));
+                fit = goal.fit(Vectors.plus(fit.q(), 1, step(goal, fit, joint -> true)));
             }
             return Optional.empty();
+        }
+
+        private double lacking(Fit fit) {
+            return Angles.wrap(Math.atan2(Math.sin(angle), Math.cos(angle)) - arm.angle(fit.q()));
+        }
+
+        /** The least-squares step of some joints towards the pose and the angle. */
+        private double[] step(Goal goal, Fit fit, IntPredicate moves) {
+            double here = arm.angle(fit.q());
+            Measure turned = q -> Angles.wrap(arm.angle(q) - here);
+            double[][] rows = Arrays.copyOf(goal.task().jacobian(fit.posture()), 7);
+            double[] residual = Arrays.copyOf(fit.residual(), 7);
+            rows[6] = turned.gradient(fit.q());
+            residual[6] = lacking(fit);
+            for (double[] row : rows) {
+                Arrays.setAll(row, joint -> moves.test(joint) ? row[joint] : 0);
+            }
+            return LeastSquares.damped(rows, residual, Vectors.norm(residual));
+        }
+
+        /** A root outside the limits is moved onto them, if the pose and the angle then both stay within the tolerance. */
+        private Fit ontoLimits(Goal goal, Fit root) {
+            LeastMiss inside = LeastMiss.insideLimits(goal, problem.arm().unit());
+            Joint[] joints = robot.joints().toArray(Joint[]::new);
+            double[] excess = robot.wrapped(Vectors.plus(inside.clamped(root.q()), -1, root.q()));
+            if (Vectors.norm(excess) < Goal.EXACT || Vectors.norm(excess) > HOPELESS) {
+                return root;
+            }
+            Fit fit = goal.fit(inside.clamped(root.q()));
+            for (int step = 0; step < ENOUGH_STEPS; step++) {
+                double[] q = fit.q();
+                double[] move =
+                        step(goal, fit, joint -> q[joint] > joints[joint].lower() && q[joint] < joints[joint].upper());
+                fit = goal.fit(inside.clamped(Vectors.plus(q, 1, move)));
+            }
+            return problem.accuracy().accepts(fit)
+                            && Math.abs(lacking(fit)) <= problem.accuracy().tolerance()
+                    ? fit
+                    : root;
         }
 
         /** The nearest miss at some other swivel angle would answer another question. */

@@ -53,7 +53,7 @@ public final class Families {
     /** For an arm with this many more joints than its rank. */
     public Families(Goal goal, Problem problem, Objective objective, int spareCount) {
         this.goal = goal;
-        this.motion = new SelfMotion(goal, problem.accuracy());
+        this.motion = new SelfMotion(goal, problem.accuracy(), spareCount > 0);
         JointRanges ranges = new JointRanges(goal.robot(), problem.accuracy().finest(), Set.of());
         this.descent = new Descent(motion, ranges, objective);
         this.spareCount = spareCount;
@@ -77,15 +77,16 @@ public final class Families {
             return;
         }
         for (Fit root : roots) {
-            if (spareCount == 0 && !isSingular(root)) {
+            if (spareCount == 0 && !motion.mayBeLoose(root)) {
                 Place place = descent.place(root);
                 members.add(new Member(root, place.cost(), place.excess() == 0, false, List.of()));
             } else if (covered.stream().noneMatch(cover -> motion.covers(cover, root))) {
                 SelfMotion.Cover cover = motion.explore(root, MOST_POINTS);
                 // A step or two may land on other roots beside a multiple one; a family goes on.
                 if (cover.points().size() > 3) {
-                    members.removeIf(lone ->
-                            lone.isSingular() && lone.freeJoints().isEmpty() && motion.covers(cover, lone.fit()));
+                    members.removeIf(lone -> lone.freeJoints().isEmpty()
+                            && motion.mayBeLoose(lone.fit())
+                            && motion.covers(cover, lone.fit()));
                     covered.add(cover);
                     keep(best(cover), cover.points());
                 } else {
@@ -136,7 +137,8 @@ public final class Families {
                                 Math.abs(point.q()[joint] - points.get(0).q()[joint]) > Tolerances.VARIES))
                 .boxed()
                 .toList();
-        Member member = new Member(fit, place.cost(), place.excess() == 0, isSingular(fit), free);
+        Member member = new Member(
+                fit, place.cost(), place.excess() == 0, isSingular(fit) || (spareCount == 0 && !free.isEmpty()), free);
         double same = spareCount > 1 || points.size() >= MOST_POINTS ? SelfMotion.STEP : Tolerances.VARIES;
         for (int i = 0; i < members.size(); i++) {
             Member other = members.get(i);

@@ -25,9 +25,13 @@ final class SelfMotion {
     private final Goal goal;
     private final Accuracy accuracy;
 
-    SelfMotion(Goal goal, Accuracy accuracy) {
+    /** A direction with a smaller singular value than this counts as a self-motion. */
+    private final double flat;
+
+    SelfMotion(Goal goal, Accuracy accuracy, boolean isRedundant) {
         this.goal = goal;
         this.accuracy = accuracy;
+        this.flat = isRedundant ? Families.SINGULAR : Math.max(Families.SINGULAR, accuracy.stray());
     }
 
     Goal goal() {
@@ -36,7 +40,12 @@ final class SelfMotion {
 
     /** An orthonormal basis of the Jacobian's null space. At a double root it has a direction that leads nowhere. */
     List<double[]> directions(Fit fit) {
-        return NullSpace.of(goal.task().jacobian(fit.posture()), 3 * Families.SINGULAR);
+        return NullSpace.of(goal.task().jacobian(fit.posture()), 3 * flat);
+    }
+
+    /** Whether a root may lie on a family: it is singular, or so nearly that a whole curve is within the tolerance. */
+    boolean mayBeLoose(Fit root) {
+        return goal.isSingular(root, flat);
     }
 
     /**
@@ -54,8 +63,10 @@ final class SelfMotion {
             for (double[] row : jacobian) {
                 Arrays.setAll(row, joint -> frozen[joint] ? 0 : row[joint]);
             }
-            double[] correction =
-                    LeastSquares.damped(jacobian, fit.residual(), Math.max(fit.error(), Tolerances.LEAST_DAMPING));
+            double[] correction = LeastSquares.damped(
+                    jacobian,
+                    fit.residual(),
+                    Math.max(fit.error(), flat > Families.SINGULAR ? 10 * flat : Tolerances.LEAST_DAMPING));
             Fit next = goal.fit(bounded(Vectors.plus(fit.q(), 1, correction), bounds, frozen));
             boolean hasStalled = next.error() > 0.8 * fit.error();
             fit = next.error() < fit.error() ? next : fit;
@@ -97,7 +108,7 @@ final class SelfMotion {
      */
     Cover explore(Fit start, int mostPoints) {
         double strict = alone(start).allowed();
-        Cover loose = new Cover(new ArrayList<>(List.of(start)), strict + accuracy.finest() / 4);
+        Cover loose = new Cover(new ArrayList<>(List.of(start)), strict + accuracy.stray());
         boolean isClosed = spread(loose, mostPoints);
         if (isClosed || loose.points().stream().allMatch(point -> point.error() <= strict)) {
             return loose;

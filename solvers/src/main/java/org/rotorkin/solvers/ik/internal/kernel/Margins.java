@@ -28,13 +28,18 @@ public record Margins(double clear, double dead, boolean propagates) {
     /** For answers that are taken as they are. The error of the pose is about the geometry's, over the margin's root. */
     public static Margins exact(Accuracy accuracy, double deviation) {
         double root = Math.max(ROUNDING, 3 * deviation) / accuracy.finest();
-        return new Margins(Math.max(LEAST_CLEAR, root * root), dead(accuracy), accuracy.isWide());
+        return new Margins(Math.max(leastClear(accuracy), root * root), dead(accuracy), accuracy.isWide());
     }
 
     /** For answers that are refined. The ideal and the real arm differ in their number only where a margin is small. */
     public static Margins nearly(Accuracy accuracy, double deviation) {
         double margin = SAFETY * deviation;
-        return new Margins(Math.max(margin, LEAST_CLEAR), Math.max(margin, dead(accuracy)), true);
+        return new Margins(Math.max(margin, leastClear(accuracy)), Math.max(margin, dead(accuracy)), true);
+    }
+
+    /** A margin is about the square of a singular value, and one under the tolerance may mean a family. */
+    private static double leastClear(Accuracy accuracy) {
+        return Math.max(LEAST_CLEAR, 4 * accuracy.stray() * accuracy.stray());
     }
 
     private static double dead(Accuracy accuracy) {

@@ -39,6 +39,14 @@ public record Accuracy(double tolerance, double unit) {
         return coarsest() > WIDE;
     }
 
+    /**
+     * How far a curve of configurations may stray from the pose, on the unit arm, and still be a family. A rounded
+     * singular pose needs most of its tolerance for that. Each member must be within the tolerance too.
+     */
+    public double stray() {
+        return isWide() ? 0.9 * coarsest() : finest() / 4;
+    }
+
     /** The tighter of the tolerances for lengths and for angles, on the unit arm. */
     public double finest() {
         return Math.min(tolerance, tolerance / unit);

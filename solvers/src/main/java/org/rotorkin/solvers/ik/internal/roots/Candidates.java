@@ -50,8 +50,8 @@ interface Candidates {
                     .filter(candidate -> candidate.tangent)
                     .forEach(candidate -> roots.offerRefined(candidate.q));
         }
-        if (roots.found().isEmpty()) {
-            at(goal.pose(), seed, EveryCase.Reading.NEARLY_FREE).stream()
+        if (roots.found().isEmpty() || roots.accuracy().isWide()) {
+            at(goal.pose(), seed, EveryCase.Reading.nearlyFree(roots.accuracy())).stream()
                     .filter(candidate -> candidate.free && Vectors.isFinite(candidate.q))
                     .forEach(candidate -> roots.offer(goal.refine(goal.fit(candidate.q))));
         }

@@ -6,6 +6,7 @@ import org.rotorkin.ga.Scalar;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.solvers.construction.Cases;
 import org.rotorkin.solvers.construction.Drive;
+import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 
 /**
  * The careful reading of a construction, on plain numbers. Where a meet is empty it goes on from the nearest point,
@@ -15,19 +16,29 @@ public final class EveryCase implements Cases {
     /** Besides the seed's, a free turn is tried at this many values: the later joints may allow only some. */
     private static final int FREE_SAMPLES = 6;
 
-    /** How it treats what rounding leaves open. */
-    public enum Reading {
+    /**
+     * How it treats what rounding leaves open.
+     *
+     * @param vanishing a shorter length frees its joint
+     * @param splitsTangents whether a near tangency is two roots just apart
+     */
+    public record Reading(double vanishing, boolean splitsTangents) {
         /** A near tangency is one root, and only a vanishing length frees a joint. */
-        PLAIN,
+        public static final Reading PLAIN = new Reading(Tolerances.VANISHING, false);
 
         /**
-         * A near tangency is two roots just apart. That is needed where an orbit passes through the next joint's axis:
-         * rounding hides how far from the axis the point is, but its side decides the joint.
+         * Needed where an orbit passes through the next joint's axis: rounding hides how far from the axis the point
+         * is, but its side decides the joint.
          */
-        SPLIT_TANGENTS,
+        public static final Reading SPLIT_TANGENTS = new Reading(Tolerances.VANISHING, true);
 
         /** A very short length frees a joint too, since the later joints may not reach from its computed value. */
-        NEARLY_FREE
+        public static final Reading NEARLY_FREE = new Reading(Tolerances.NEARLY_VANISHING, false);
+
+        /** The same for a length within the tolerance, where any value of the joint may do. */
+        static Reading nearlyFree(Accuracy accuracy) {
+            return new Reading(Math.max(Tolerances.NEARLY_VANISHING, accuracy.stray()), false);
+        }
     }
 
     private final double[] seed;
@@ -46,7 +57,7 @@ public final class EveryCase implements Cases {
 
     @Override
     public List<Scalar> roots(Scalar discriminant, double noise) {
-        if (discriminant.value() <= noise && !(reading == Reading.SPLIT_TANGENTS && discriminant.value() > -noise)) {
+        if (discriminant.value() <= noise && !(reading.splitsTangents() && discriminant.value() > -noise)) {
             return List.of(Scalar.ZERO);
         }
         Scalar root = Scalar.of(Math.sqrt(Math.max(discriminant.value(), noise)));
@@ -55,8 +66,7 @@ public final class EveryCase implements Cases {
 
     @Override
     public boolean vanishes(Scalar squaredLength) {
-        double length = reading == Reading.NEARLY_FREE ? Tolerances.NEARLY_VANISHING : Tolerances.VANISHING;
-        return squaredLength.value() < length * length;
+        return squaredLength.value() < reading.vanishing() * reading.vanishing();
     }
 
     @Override
