@@ -119,6 +119,17 @@ public final class MatrixArm {
         return jacobian;
     }
 
+    /** The rates of the tip's position and of one of its axes, counted from 0: six rows, of rank five at most. */
+    public RealMatrix pointingJacobian(int axis, double... q) {
+        RealMatrix jacobian = jacobian(q);
+        Vector3D pointed = column(forward(q), axis);
+        for (int i = 0; i < q.length; i++) {
+            Vector3D rate = new Vector3D(Arrays.copyOfRange(jacobian.getColumn(i), 3, 6)).crossProduct(pointed);
+            jacobian.setSubMatrix(new double[][] {{rate.getX()}, {rate.getY()}, {rate.getZ()}}, 3, i);
+        }
+        return jacobian;
+    }
+
     public double smallestSingularValue(double... q) {
         double[] values = new SingularValueDecomposition(jacobian(q)).getSingularValues();
         return values[values.length - 1];

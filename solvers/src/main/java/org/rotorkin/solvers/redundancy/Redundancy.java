@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
-import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.ik.IkSolverBuilder;
@@ -25,6 +24,9 @@ import org.rotorkin.solvers.singularity.Degeneracy;
  * Which joints of a redundant arm to hold (Zaplana, 4.3). Slides are held first. The candidates among the turns are
  * those outside a spherical wrist that leave a sound chain. For each spare turn, the candidate that keeps most of the
  * workspace is chosen, or the two that keep most between them, so there are one or two families for each.
+ *
+ * <p>For an axis task, a joint that only spins the tool is held first too. An orientation has no workspace, so for it
+ * the last turns that make a sound chain are kept.
  */
 public final class Redundancy {
     /** Keeping this share counts as keeping all; grids and limits account for the rest. */
@@ -64,14 +66,13 @@ public final class Redundancy {
         this.degeneracy = Degeneracy.of(robot, task);
         this.progress = progress;
         this.rank = degeneracy.rank();
-        List<Integer> slides = List.of();
+        List<Integer> first = List.of();
         for (int joint = 0; joint < robot.jointCount(); joint++) {
-            slides = robot.joints().get(joint).isPrismatic() && leavesSoundChain(with(slides, joint))
-                    ? with(slides, joint)
-                    : slides;
+            boolean goesFirst = robot.joints().get(joint).isPrismatic() || Workspace.onlySpins(robot, task, joint);
+            first = goesFirst && leavesSoundChain(with(first, joint)) ? with(first, joint) : first;
         }
         if (robot.jointCount() > rank) {
-            choose(slides, 0);
+            choose(first, 0);
         }
     }
 
@@ -131,12 +132,11 @@ public final class Redundancy {
                 .filter(joint -> !held.contains(joint) && leavesSoundChain(with(held, joint)))
                 .boxed()
                 .toList();
-        int wrist = task == Task.POSE && AxisGeometry.wristCentre(robot).isPresent()
-                ? robot.jointCount() - 3
-                : robot.jointCount();
+        int wrist = Workspace.wristCentre(robot, task).isPresent() ? robot.jointCount() - 3 : robot.jointCount();
         List<Integer> candidates = sound.stream().filter(joint -> joint < wrist).toList();
-        List<Integer> chosen =
-                candidates.isEmpty() ? sound.subList(0, 1) : best(held, candidates, splits < MOST_SPLITS);
+        List<Integer> chosen = candidates.isEmpty() || task == Task.ORIENTATION
+                ? sound.subList(0, 1)
+                : best(held, candidates, splits < MOST_SPLITS);
         chosen.forEach(joint -> choose(with(held, joint), splits + chosen.size() - 1));
     }
 

@@ -20,6 +20,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Generic;
+import org.rotorkin.solvers.singularity.Degeneracy;
 
 /**
  * Where an arm's turns can bring its wrist centre or, without a spherical wrist, its tip (Zaplana's Algorithm 2).
@@ -54,10 +55,18 @@ public final class Workspace {
         return of(robot, Task.POSE);
     }
 
-    /** The workspace for a task. Only the full pose sets the wrist apart. */
+    /**
+     * The workspace for a task. The wrist is set apart for the full pose, and for an axis task whose axis is the last
+     * joint's.
+     *
+     * @throws IllegalArgumentException for {@link Task#ORIENTATION}, which has no positions
+     */
     public static Workspace of(Robot robot, Task task) {
+        if (task.lengthCount() == 0) {
+            throw new IllegalArgumentException("a workspace is a set of positions, and the orientation task has none");
+        }
         Robot whole = Generic.normalized(robot);
-        Optional<Vec3> wrist = task == Task.POSE ? AxisGeometry.wristCentre(whole) : Optional.empty();
+        Optional<Vec3> wrist = wristCentre(whole, task);
         Robot arm = wrist.map(centre -> Robot.of(whole.name(), whole.joints(), whole.axes(), Motor.translation(centre)))
                 .orElse(whole);
         Map<Integer, Double> held = IntStream.range(0, arm.jointCount())
@@ -71,6 +80,18 @@ public final class Workspace {
                     robot.name() + " has no turn that moves its " + (wrist.isPresent() ? "wrist centre" : "tip"));
         }
         return new Workspace(robot, arm, held, frame(arm.locking(held), task == Task.PLANAR ? task : Task.POSITION));
+    }
+
+    /** The centre of a spherical wrist, if the task's targets fix it and the wrist does the rest. */
+    static Optional<Vec3> wristCentre(Robot robot, Task task) {
+        return task == Task.POSE || onlySpins(robot, task, robot.jointCount() - 1)
+                ? AxisGeometry.wristCentre(robot)
+                : Optional.empty();
+    }
+
+    /** Whether a joint does nothing but the free spin of an axis task. */
+    static boolean onlySpins(Robot robot, Task task, int joint) {
+        return task.toolAxis().isPresent() && Degeneracy.of(robot, task).rank(List.of(joint)) == 0;
     }
 
     /** The value at which a joint is held: the one nearest zero that its limits allow (Zaplana, 4.2). */

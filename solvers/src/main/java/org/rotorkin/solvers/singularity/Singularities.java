@@ -3,10 +3,15 @@ package org.rotorkin.solvers.singularity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rotorkin.cga.Motor;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.G6;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.robots.Robot;
@@ -30,13 +35,15 @@ public final class Singularities {
     private final Robot robot;
     private final Robot normalized;
     private final Task task;
+    private final Degeneracy degeneracy;
     private final boolean isDegenerate;
 
     private Singularities(Robot robot, Task task) {
         this.robot = robot;
         this.normalized = Generic.normalized(robot);
         this.task = task;
-        this.isDegenerate = Degeneracy.of(robot, task).isDegenerate();
+        this.degeneracy = Degeneracy.of(robot, task);
+        this.isDegenerate = degeneracy.isDegenerate();
     }
 
     /** For the arm's full pose. */
@@ -81,26 +88,67 @@ public final class Singularities {
             return Optional.empty();
         }
         List<List<Integer>> dependent = dependentSets(jacobian(q), rank);
-        // The larger sets of a redundant arm follow from the smallest ones and from its always-spare joints.
-        List<List<Integer>> telling = IntStream.range(0, dependent.size())
-                .filter(i -> i < fullRank() - rank
-                        || (task == Task.POSE && dependent.get(i).size() == 2))
-                .mapToObj(dependent::get)
-                .toList();
-        Naming naming = new Naming(normalized, task, Generic.scaled(robot, q, 1 / robot.size()));
+        double[] scaled = Generic.scaled(robot, q, 1 / robot.size());
+        List<Naming.Cause> causes = task == Task.ORIENTATION
+                ? Naming.ofOrientation(normalized, scaled, rank, unusual(dependent))
+                : telling(unusual(dependent), rank).stream()
+                        .map(joints -> Naming.of(normalized, task, scaled, joints))
+                        .toList();
         String kind = isDegenerate
                 ? "degenerate"
-                : telling.isEmpty()
+                : causes.isEmpty()
                         ? "other"
-                        : telling.stream().map(naming::kind).distinct().sorted().collect(Collectors.joining("+"));
+                        : causes.stream()
+                                .map(Naming.Cause::kind)
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining("+"));
         List<Multivector> screws = Wedges.screws(robot, task, q);
         List<Integer> basis = independent(Wedges.columns(jacobian(q)), rank);
         return Optional.of(new Singularity(
                 kind,
-                telling.stream().map(naming::reason).distinct().toList(),
+                causes.stream().map(Naming.Cause::reason).distinct().toList(),
                 dependent,
-                lostTwists(screws, basis),
+                lostTwists(screws, basis).stream()
+                        .map(twist -> inBase(twist, robot.forward(q)))
+                        .toList(),
                 selfMotions(screws, basis)));
+    }
+
+    /** A set that is dependent everywhere, such as a last joint that only spins the tool, explains nothing here. */
+    private List<List<Integer>> unusual(List<List<Integer>> dependent) {
+        return isDegenerate || task == Task.POSE
+                ? dependent
+                : dependent.stream()
+                        .filter(joints -> degeneracy.rank(joints) == joints.size())
+                        .toList();
+    }
+
+    /** The larger sets of a redundant arm follow from the smallest ones and from its always-spare joints. */
+    private List<List<Integer>> telling(List<List<Integer>> dependent, int rank) {
+        List<List<Integer>> told = new ArrayList<>();
+        Set<Integer> named = new HashSet<>();
+        for (List<Integer> joints : dependent) {
+            // Six joints have one to spare for an axis task, so one set, such as a straight wrist, may not be enough.
+            boolean addsMore = task.toolAxis().isPresent()
+                    ? joints.size() <= rank && !named.containsAll(joints)
+                    : task == Task.POSE && joints.size() == 2;
+            if (told.size() < fullRank() - rank || addsMore) {
+                told.add(joints);
+                named.addAll(joints);
+            }
+        }
+        return told;
+    }
+
+    /** A vector of the task's own rows as vx..wz in the base frame. The rows are orthonormal, so this is their transpose. */
+    private Multivector inBase(Multivector own, Motor tip) {
+        List<Vec3> units = List.of(Vec3.X, Vec3.Y, Vec3.Z);
+        return G6.vector(Stream.concat(
+                        units.stream().map(unit -> task.coordinates(tip, unit, Vec3.ZERO)),
+                        units.stream().map(unit -> task.coordinates(tip, Vec3.ZERO, unit)))
+                .mapToDouble(rows -> G6.vector(rows).dot(own).value())
+                .toArray());
     }
 
     private List<List<Integer>> dependentSets(double[][] jacobian, int rank) {

@@ -10,7 +10,8 @@ import org.rotorkin.ga.Multivector;
  *     by {@code +}, or {@code degenerate} for an arm that is singular everywhere
  * @param reasons the geometry behind it, such as "axes 4 and 6 coincide"
  * @param dependentJoints the sets whose screws are dependent though no smaller part of them is, the smallest first
- * @param lostTwists orthonormal vectors of G6, as in {@link Wedges}, along which the tip cannot move
+ * @param lostTwists orthonormal vectors of G6 along which the tip cannot move: vx, vy, vz, wx, wy and wz in the base
+ *     frame, whatever the task, with zero for what the task leaves free
  * @param selfMotions independent unit vectors of joint speeds that leave the tip still
  */
 public record Singularity(

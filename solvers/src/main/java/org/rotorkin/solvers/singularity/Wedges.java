@@ -17,7 +17,8 @@ import org.rotorkin.solvers.internal.Generic;
 
 /**
  * The joints' screws as vectors of G6, and their wedges (Zaplana, 6.2). The first three coordinates are the tip's
- * velocity and the others the angular velocity; a lesser task keeps only its own. The arm is singular exactly where
+ * velocity and the others the angular velocity; a lesser task keeps only its own, as in {@link Task#jacobian}.
+ * The arm is singular exactly where
  * every wedge of as many screws as it has joints, or the task conditions, vanishes.
  */
 public final class Wedges {
