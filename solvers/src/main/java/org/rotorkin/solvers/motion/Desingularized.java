@@ -8,6 +8,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.motion.internal.Checks;
+import org.rotorkin.solvers.motion.internal.Targets;
 
 /** Lloyd's method: motions are made in a {@link StretchedWorkspace} and mapped back, so joint speeds stay bounded. */
 public final class Desingularized implements Tracker {
@@ -49,7 +50,8 @@ public final class Desingularized implements Tracker {
      * path to equal steps in W*; the trajectory's path error says how far.
      */
     @Override
-    public Trajectory track(List<Motor> poses, double... start) {
+    public Trajectory track(List<Motor> targets, double... start) {
+        List<Motor> poses = Targets.steady(task(), targets);
         int reachable = (int) poses.stream()
                 .takeWhile(pose -> workspace.distance(pose) > -IkSolver.DEFAULT_TOLERANCE)
                 .count();
@@ -110,7 +112,8 @@ public final class Desingularized implements Tracker {
     /** Lloyd's motion from a configuration to a pose: a straight line in W*, at the {@link Timing#times} of a step in seconds. */
     public Trajectory move(double[] start, Motor goal, Timing timing, double step) {
         Motor from = robot().forward(start);
-        TaskPath straight = TaskPath.line(workspace.stretch(from), workspace.stretch(goal));
+        TaskPath straight =
+                TaskPath.line(workspace.stretch(from), workspace.stretch(Targets.after(task(), from, goal)));
         // Past the edge of W*, the line's own poses are left for the solver to find out of reach.
         TaskPath path = share -> share == 1
                 ? goal

@@ -24,6 +24,7 @@ import org.rotorkin.solvers.motion.internal.Ascent;
 import org.rotorkin.solvers.motion.internal.Blocked;
 import org.rotorkin.solvers.motion.internal.Chain;
 import org.rotorkin.solvers.motion.internal.Checks;
+import org.rotorkin.solvers.motion.internal.Targets;
 
 /**
  * Chang's direct map (2.11): each pose gets the configuration with x = f(q) and Z h = 0, where h is a measure's gradient
@@ -63,7 +64,8 @@ public final class Lagrange implements Tracker {
 
     /** The first pose gets the maximum that is reached by climbing from the start. */
     @Override
-    public Trajectory track(List<Motor> poses, double... start) {
+    public Trajectory track(List<Motor> targets, double... start) {
+        List<Motor> poses = Targets.steady(task(), targets);
         return Following.follow(chain, poses, start, (pose, before, events) -> {
             if (pose == 0) {
                 return ascent.from(poses.get(0), chain.first(poses.get(0), start));

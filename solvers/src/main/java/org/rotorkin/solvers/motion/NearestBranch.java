@@ -17,6 +17,7 @@ import org.rotorkin.solvers.internal.NullSpace;
 import org.rotorkin.solvers.internal.Vectors;
 import org.rotorkin.solvers.motion.internal.Blocked;
 import org.rotorkin.solvers.motion.internal.Chain;
+import org.rotorkin.solvers.motion.internal.Targets;
 import org.rotorkin.solvers.motion.internal.Tolerances;
 
 /**
@@ -62,7 +63,8 @@ public final class NearestBranch implements Tracker {
     }
 
     @Override
-    public Trajectory track(List<Motor> poses, double... start) {
+    public Trajectory track(List<Motor> targets, double... start) {
+        List<Motor> poses = Targets.steady(task(), targets);
         return Following.follow(
                 chain,
                 poses,

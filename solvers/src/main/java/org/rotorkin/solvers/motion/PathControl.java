@@ -11,6 +11,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
@@ -21,6 +22,7 @@ import org.rotorkin.solvers.motion.internal.Blocked;
 import org.rotorkin.solvers.motion.internal.Chain;
 import org.rotorkin.solvers.motion.internal.Checks;
 import org.rotorkin.solvers.motion.internal.CubicPath;
+import org.rotorkin.solvers.motion.internal.Targets;
 import org.rotorkin.solvers.motion.internal.Tolerances;
 
 /**
@@ -88,7 +90,7 @@ public final class PathControl implements Tracker {
     /** Lengths are in sizes of the arm while the singular values are compared. */
     private RealMatrix pseudoinverse(double[] q) {
         RealMatrix weights = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, task().dimension())
-                .mapToDouble(row -> row < 3 ? 1 / robot().size() : 1)
+                .mapToDouble(row -> row < task().lengthCount() ? 1 / robot().size() : 1)
                 .toArray());
         SingularValueDecomposition svd =
                 new SingularValueDecomposition(weights.multiply(new Array2DRowRealMatrix(chain.jacobian(q))));
@@ -103,7 +105,8 @@ public final class PathControl implements Tracker {
 
     /** The poses are taken as equal steps of a smooth path. */
     @Override
-    public Trajectory track(List<Motor> poses, double... start) {
+    public Trajectory track(List<Motor> targets, double... start) {
+        List<Motor> poses = Targets.steady(task(), targets);
         return follow(
                 new CubicPath(poses)::at,
                 poses,
@@ -164,13 +167,25 @@ public final class PathControl implements Tracker {
             double behind = Math.max(0, share - Tolerances.PATH_NUDGE);
             double ahead = Math.min(1, share + Tolerances.PATH_NUDGE);
             double[] xi = pseudoinverse.operate(
-                    Vectors.times(1 / (ahead - behind), task().error(path.at(behind), path.at(ahead))));
+                    Vectors.times(1 / (ahead - behind), change(q, path.at(behind), path.at(ahead))));
             double[] tangent = Vectors.plus(
                     xi, 1, p.operate(Checks.finite("the control", control.at(q.clone(), share), q.length)));
             if (isOnPath && !isSingular) {
                 lastRegular = tangent;
             }
             return tangent;
+        }
+
+        /** The way between two near poses, in the rows of the Jacobian at q: an axis task's turn with the arm's own tip. */
+        private double[] change(double[] q, Motor from, Motor to) {
+            if (task().toolAxis().isEmpty()) {
+                return task().error(from, to);
+            }
+            double[] whole = Task.POSE.error(from, Targets.after(task(), from, to));
+            return task().coordinates(
+                            robot().forward(q),
+                            new Vec3(whole[0], whole[1], whole[2]),
+                            new Vec3(whole[3], whole[4], whole[5]));
         }
 
         /** Runge-Kutta steps, each put back on the path by Newton's method. */

@@ -14,8 +14,10 @@ import org.rotorkin.robots.Axis;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.internal.Spin;
 import org.rotorkin.solvers.motion.internal.Checks;
 import org.rotorkin.solvers.motion.internal.Peaks;
+import org.rotorkin.solvers.motion.internal.Targets;
 import org.rotorkin.solvers.motion.internal.Tolerances;
 import org.rotorkin.solvers.motion.internal.Zone;
 
@@ -25,14 +27,16 @@ import org.rotorkin.solvers.motion.internal.Zone;
  *
  * <p>It suits arms whose singular surfaces are spheres or cylinders: a shoulder of two or three meeting axes, an elbow
  * and a spherical wrist, or two parallel turns as in a SCARA. Beside a shoulder's cylinder the sphere of the folded
- * elbow is left as it is, as in his section 5.
+ * elbow is left as it is, as in his section 5. For an axis task, the tool's axis must pass through the wrist centre.
  */
 public final class StretchedWorkspace {
+    private final Task task;
     private final Vec3 wristInTip;
     private final List<Zone> elbow;
     private final Optional<Zone> shoulder;
 
-    private StretchedWorkspace(Vec3 wristInTip, List<Zone> elbow, Optional<Zone> shoulder) {
+    private StretchedWorkspace(Task task, Vec3 wristInTip, List<Zone> elbow, Optional<Zone> shoulder) {
+        this.task = task;
         this.wristInTip = wristInTip;
         this.elbow = elbow;
         this.shoulder = shoulder;
@@ -46,6 +50,9 @@ public final class StretchedWorkspace {
      */
     public static StretchedWorkspace of(Robot robot, Task task, double depth) {
         Checks.positive("the zone's depth", depth);
+        if (task.lengthCount() == 0) {
+            throw new IllegalArgumentException("Lloyd's method stretches positions, and the orientation task has none");
+        }
         List<Axis> axes = robot.axes();
         double error = Tolerances.EXACT_GEOMETRY * robot.size();
         if (axes.size() < 2
@@ -68,11 +75,17 @@ public final class StretchedWorkspace {
                                 () -> unsuited(
                                         robot,
                                         "its first two axes neither meet nor are parallel, so the stretched elbow sweeps a torus"));
-        Vec3 wrist = task != Task.POSE
+        Vec3 wrist = task.angleCount() == 0
                 ? robot.home().position()
                 : isFlat
                         ? axes.get(axes.size() - 1).origin()
-                        : AxisGeometry.wristCentre(robot).orElse(robot.home().position());
+                        : AxisGeometry.wristCentre(robot)
+                                .or(() -> AxisGeometry.wristCentre(Spin.added(robot, task)))
+                                .orElse(robot.home().position());
+        Vec3 wristInTip = robot.home().inverse().move(wrist);
+        if (task.toolAxis().filter(own -> own.cross(wristInTip).norm() > error).isPresent()) {
+            throw unsuited(robot, "the tool's axis misses the wrist centre, so the free spin would move that");
+        }
         boolean staysPut = axes.stream()
                 .skip(shoulderCount + 1L)
                 .map(axis -> axis.screw().velocityAt(wrist))
@@ -82,7 +95,7 @@ public final class StretchedWorkspace {
                 || (task == Task.PLANAR && up.cross(Vec3.Z).norm() + (isFlat ? 0 : 1) > Tolerances.EXACT_GEOMETRY)) {
             throw unsuited(
                     robot,
-                    "the " + (task == Task.POSE ? "wrist centre" : "tip")
+                    "the " + (task.angleCount() > 0 ? "wrist centre" : "tip")
                             + "'s distance from the shoulder does not depend on one elbow alone");
         }
         // The elbow swings the wrist round a circle, whose nearest and farthest points give the radii.
@@ -113,9 +126,8 @@ public final class StretchedWorkspace {
         Stream<Zone> folded = Stream.of(new Zone(centre, axis, inner, 1, Math.min(depth, 0.9 * inner)))
                 .filter(unused -> cylinder.isEmpty() && inner > error);
         return new StretchedWorkspace(
-                robot.home()
-                        .inverse()
-                        .move(task == Task.POSE ? wrist : robot.home().position()),
+                task,
+                wristInTip,
                 Stream.concat(Stream.of(new Zone(centre, axis, outer, -1, depth)), folded)
                         .toList(),
                 cylinder);
@@ -200,7 +212,7 @@ public final class StretchedWorkspace {
 
     /** The path of the tip for a straight line in W*. Inside the zones it bends away from the surfaces. */
     public TaskPath line(Motor from, Motor to) {
-        TaskPath straight = TaskPath.line(stretch(from), stretch(to));
+        TaskPath straight = TaskPath.line(stretch(from), stretch(Targets.after(task, from, to)));
         return share -> unstretch(straight.at(share));
     }
 

@@ -14,9 +14,10 @@ public interface Tracker {
     Task task();
 
     /**
-     * A configuration for each pose, up to the first that cannot be reached from the one before.
+     * A configuration for each pose, up to the first that cannot be reached from the one before. The spin that an
+     * axis task leaves free, and the position of an orientation task, have no effect.
      *
      * @param start a configuration at or near the first pose, which chooses the branch
      */
-    Trajectory track(List<Motor> poses, double... start);
+    Trajectory track(List<Motor> targets, double... start);
 }

@@ -48,8 +48,9 @@ public record ViaPoints(List<Double> shares, Trajectory trajectory) {
                 double[] between = Vectors.plus(q, u, Vectors.plus(segment.joints(1), -1, q));
                 double[] error =
                         tracker.task().error(tracker.robot().forward(between), path.at(from + u * (to - from)));
-                double shift = Vectors.norm(Arrays.copyOf(error, 3));
-                double turn = Vectors.norm(Arrays.copyOfRange(error, Math.min(3, error.length), error.length));
+                int lengths = tracker.task().lengthCount();
+                double shift = Vectors.norm(Arrays.copyOf(error, lengths));
+                double turn = Vectors.norm(Arrays.copyOfRange(error, lengths, error.length));
                 return Math.max(shift / distance, turn / angle);
             };
             if (segment.stop().isEmpty() && greatest(deviation) <= 1) {
