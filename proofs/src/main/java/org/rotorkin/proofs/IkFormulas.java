@@ -16,7 +16,8 @@ import org.rotorkin.solvers.ik.IkSolver;
  * An arm's closed-form inverse kinematics as formulas, read from the trace that its solver is compiled from.
  *
  * <p>They are in the pose {@code x, y, z, qw, qx, qy, qz}, whose quaternion must be unit, and in named terms that are
- * used more than once. They hold away from singularities, for each branch that is a solution.
+ * used more than once. They hold away from singularities, for each branch that is a solution. For a lesser task, any
+ * pose with the wanted position, axis or orientation serves.
  *
  * @param terms the named terms, each in the pose and the terms before it
  * @param branches for each branch, the formulas of q1..qn

@@ -3,6 +3,7 @@ package org.rotorkin.proofs;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
@@ -48,6 +49,11 @@ public final class SymbolicArm {
         return new SymbolicArm(ExactArm.of(table));
     }
 
+    /** The arm with a tool, given in the tip's frame. Its shift, and its roll, pitch and yaw, are made exact as above. */
+    public SymbolicArm withTool(Motor tool) {
+        return new SymbolicArm(arm.withTool(tool));
+    }
+
     /** The names q1..qn. */
     public List<String> jointSymbols() {
         return arm.jointSymbols();
@@ -66,7 +72,7 @@ public final class SymbolicArm {
                 .toList();
     }
 
-    /** The columns of the geometric Jacobian at the tip, as vectors of G6; see {@link Wedges}. */
+    /** The columns of the geometric Jacobian at the tip, as vectors of G6 in the rows of {@link Task#jacobian}; see {@link Wedges}. */
     public List<Multivector> jacobian(Task task) {
         return symbolic().screws(task, arm.steps().size(), 0);
     }

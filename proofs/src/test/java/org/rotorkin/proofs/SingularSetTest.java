@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.rotorkin.cga.Motor;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.trace.Kernel;
 import org.rotorkin.robots.Robot;
@@ -100,10 +103,45 @@ class SingularSetTest {
 
     private final Random random = new Random(6);
 
+    @TestFactory
+    Stream<DynamicTest> setsOfTheAxisAndOrientationTasksAgreeWithTheSvd() {
+        Robot puma = Robots.load("puma560");
+        Robot five = puma.locking(Map.of(5, 0.0));
+        Motor sideways = Motor.translation(0, 0, 0.1).times(Motor.rotation(Vec3.Y, -Math.PI / 2));
+        Motor aside = Motor.translation(0.1, 0, 0);
+        return Stream.of(
+                DynamicTest.dynamicTest("six joints", () -> assertBothWays(Robots.load("ur5e"), Task.AXIS)),
+                DynamicTest.dynamicTest("orientation", () -> assertBothWays(puma, Task.ORIENTATION)),
+                DynamicTest.dynamicTest(
+                        "x axis",
+                        () -> assertBothWays(
+                                SymbolicArm.of(five).withTool(sideways), five.withTool(sideways), Task.AXIS_X)),
+                DynamicTest.dynamicTest(
+                        "tool aside",
+                        () -> assertBothWays(SymbolicArm.of(five).withTool(aside), five.withTool(aside), Task.AXIS)));
+    }
+
+    private static double leastSingularValue(MatrixArm arm, Task task, double[] q) {
+        RealMatrix jacobian = switch (task) {
+            case ORIENTATION -> arm.jacobian(q).getSubMatrix(3, 5, 0, q.length - 1);
+            case AXIS -> arm.pointingJacobian(2, q);
+            case AXIS_X -> arm.pointingJacobian(0, q);
+            default -> arm.jacobian(q);
+        };
+        return new SingularValueDecomposition(jacobian).getSingularValues()[Math.min(q.length, task.dimension()) - 1];
+    }
+
     private void assertBothWays(Robot robot) {
-        SymbolicArm arm = SymbolicArm.of(robot);
+        assertBothWays(robot, Task.POSE);
+    }
+
+    private void assertBothWays(Robot robot, Task task) {
+        assertBothWays(SymbolicArm.of(robot), robot, task);
+    }
+
+    private void assertBothWays(SymbolicArm arm, Robot robot, Task task) {
         MatrixArm matrices = MatrixArm.of(robot);
-        List<UnaryOperator<double[]>> components = arm.singularSet(Task.POSE, AMPLE).components().stream()
+        List<UnaryOperator<double[]>> components = arm.singularSet(task, AMPLE).components().stream()
                 .map(component -> {
                     List<Kernel> kernels = component.equations().stream()
                             .map(equation -> Symbolic.compile(G3.ALGEBRA.scalar(equation), arm.jointSymbols()))
@@ -116,11 +154,11 @@ class SingularSetTest {
         for (UnaryOperator<double[]> component : components) {
             assertThat(roots(robot, component, 5))
                     .isNotEmpty()
-                    .allSatisfy(
-                            q -> assertThat(matrices.smallestSingularValue(q)).isLessThan(1e-5));
+                    .allSatisfy(q ->
+                            assertThat(leastSingularValue(matrices, task, q)).isLessThan(1e-5));
         }
         // The least singular value has a kink at zero, on which Newton's method still lands.
-        assertThat(roots(robot, q -> new double[] {matrices.smallestSingularValue(q)}, 25))
+        assertThat(roots(robot, q -> new double[] {leastSingularValue(matrices, task, q)}, 25))
                 .hasSize(25)
                 .allSatisfy(q -> assertThat(components)
                         .anyMatch(component -> new ArrayRealVector(component.apply(q)).getNorm() < 1e-4));

@@ -130,17 +130,31 @@ public final class Derivation {
     private List<Polynomial> wedges() {
         ExactChain chain = arm.chain(q, ring::number, name -> Objects.requireNonNull(lengths.get(name)));
         List<Multivector> screws = IntStream.rangeClosed(0, task == Task.PLANAR ? 0 : chain.tip())
-                .filter(frame -> task == Task.PLANAR || Math.abs(2 * frame - chain.tip()) <= 5)
-                .mapToObj(frame -> chain.screws(task, task == Task.POSE ? frame : chain.tip(), frame))
+                .filter(frame -> task == Task.PLANAR || Math.abs(2 * frame - arm.ownSteps()) <= 5)
+                .mapToObj(frame -> screws(chain, frame))
                 .min(Comparator.comparingInt(all -> all.stream()
                         .flatMap(this::coefficients)
                         .mapToInt(Polynomial::size)
                         .sum()))
                 .orElseThrow();
+        List<Integer> spin = task.toolAxis().isPresent() ? List.of(q.size()) : List.of();
         return Wedges.subsets(example, task).stream()
+                .map(joints -> Stream.concat(spin.stream(), joints.stream()).toList())
                 .map(joints -> Wedges.wedge(screws, joints))
                 .flatMap(this::coefficients)
                 .toList();
+    }
+
+    /**
+     * Joints are dependent for an axis task exactly where their whole screws and that of the free spin are. So the
+     * spin is one more screw, and none need be carried to the tip's frame.
+     */
+    private List<Multivector> screws(ExactChain chain, int frame) {
+        return task.toolAxis()
+                .map(axis -> Stream.concat(
+                                chain.screws(Task.POSE, frame, frame).stream(), Stream.of(chain.spin(axis, frame)))
+                        .toList())
+                .orElseGet(() -> chain.screws(task, task.angleCount() > 0 ? frame : chain.tip(), frame));
     }
 
     private Stream<Polynomial> coefficients(Multivector x) {

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.robots.DhTable;
 import org.rotorkin.robots.Robot;
@@ -17,8 +19,13 @@ import org.rotorkin.robots.Robot;
  *
  * @param example the arm in numbers, with {@code exampleLengths} for its named lengths
  * @param exampleLengths an arbitrary value for each named length
+ * @param ownSteps how many of the steps come before any tool
  */
-public record ExactArm(Robot example, List<ScrewStep> steps, Map<String, Double> exampleLengths) {
+public record ExactArm(Robot example, List<ScrewStep> steps, Map<String, Double> exampleLengths, int ownSteps) {
+    private ExactArm(Robot example, List<ScrewStep> steps, Map<String, Double> exampleLengths) {
+        this(example, steps, exampleLengths, steps.size());
+    }
+
     public static ExactArm of(Robot robot) {
         return new ExactArm(robot, ScrewStep.of(robot), Map.of());
     }
@@ -29,6 +36,16 @@ public record ExactArm(Robot example, List<ScrewStep> steps, Map<String, Double>
         table.namedLengths().forEach(name -> lengths.put(name, random.nextDouble(0.2, 0.5)));
         return new ExactArm(
                 table.robot(name -> Objects.requireNonNull(lengths.get(name))), ScrewStep.of(table), lengths);
+    }
+
+    public ExactArm withTool(Motor tool) {
+        Robot longer = example.withTool(tool);
+        return new ExactArm(
+                longer,
+                Stream.concat(steps.stream(), ScrewStep.ofTool(tool, longer.size()).stream())
+                        .toList(),
+                exampleLengths,
+                ownSteps);
     }
 
     public List<String> jointSymbols() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.G6;
 import org.rotorkin.ga.Multivector;
@@ -82,7 +83,7 @@ public final class ExactChain {
         return steps.size();
     }
 
-    /** The joints' screws as vectors of G6, with the velocity at the origin of one frame, in the axes of another. */
+    /** The joints' screws as vectors of G6, with the velocity at the origin of one frame, in the axes of another. An axis task's turns are in the tip's axes. */
     public List<Multivector> screws(Task task, int at, int in) {
         List<Multivector> screws = new ArrayList<>(Collections.nCopies(q.size(), G6.ALGEBRA.zero()));
 
@@ -93,10 +94,20 @@ public final class ExactChain {
                 Multivector linear = drive.slides()
                         ? axis
                         : direction(G3.cross(G3.E3, origin(at, step)), step, in).times(number.apply(drive.ratio()));
-                Multivector angular = drive.slides() ? G3.ALGEBRA.zero() : axis;
+                Multivector angular = drive.slides()
+                        ? G3.ALGEBRA.zero()
+                        : task.toolAxis().isEmpty()
+                                ? axis
+                                : direction(G3.E3, step, tip()).times(number.apply(drive.ratio()));
                 screws.set(drive.joint(), screws.get(drive.joint()).plus(task.screw(linear, angular)));
             }
         }
         return screws;
+    }
+
+    /** The screw of a spin about one of the tip's axes, for a whole pose, at the origin of a frame and in its axes. */
+    Multivector spin(Vec3 toolAxis, int frame) {
+        Multivector axis = direction(G3.vector(toolAxis.x(), toolAxis.y(), toolAxis.z()), tip(), frame);
+        return Task.POSE.screw(G3.cross(origin(tip(), frame), axis), axis);
     }
 }

@@ -13,10 +13,11 @@ import org.rotorkin.proofs.internal.exact.Decimals;
 import org.rotorkin.robots.Axis;
 import org.rotorkin.robots.DhConvention;
 import org.rotorkin.robots.DhTable;
+import org.rotorkin.robots.PoseFormat;
 import org.rotorkin.robots.Robot;
 
 /**
- * An exact screw motion about x or z of the current frame: a chain is a list of these. A joint's value is added to the
+ * An exact screw motion about an axis of the current frame: a chain is a list of these. A joint's value is added to the
  * angle or to the length of one about z.
  *
  * @param cos the cosine of the fixed angle; it and the sine are fractions on the unit circle
@@ -77,6 +78,21 @@ record ScrewStep(
             ScrewStep aboutX = of(G3.E1, link.alpha(), typed(link.a()), link.a().symbol(), Optional.empty());
             steps.addAll(
                     table.convention() == DhConvention.STANDARD ? List.of(aboutZ, aboutX) : List.of(aboutX, aboutZ));
+        }
+        return steps;
+    }
+
+    /** A shift along x, y and z, and then yaw, pitch and roll, so that the lengths stay as they were typed. */
+    static List<ScrewStep> ofTool(Motor tool, double armSize) {
+        double[] numbers = PoseFormat.RPY.numbers(tool);
+        List<ScrewStep> steps = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            BigFraction length = Decimals.shortest(numbers[i], LENGTH_ERROR * armSize);
+            steps.add(of(G3.ALGEBRA.basis().get(i), 0, length, Optional.empty(), Optional.empty()));
+        }
+        for (int i = 2; i >= 0; i--) {
+            steps.add(of(
+                    G3.ALGEBRA.basis().get(i), numbers[3 + i], BigFraction.ZERO, Optional.empty(), Optional.empty()));
         }
         return steps;
     }
