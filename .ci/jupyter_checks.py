@@ -102,8 +102,8 @@ def check_view(folder):
         def picture():
             return browser.execute_async_script("requestAnimationFrame(() => setTimeout(() => arguments[0](document.querySelector('canvas').toDataURL())))")
 
-        def assert_agrees_with_java(q):
-            pose, singular = (json.loads(rotorkin(command, "ur5e", "--q", q, "--format", "json"))[0] for command in ("fk", "singular"))
+        def assert_agrees_with_java(q, *task):
+            pose, singular = (json.loads(rotorkin(*command, "ur5e", "--q", q, "--format", "json"))[0] for command in (("fk",), ("singular", *task)))
             assert all(abs(float(shown) - pose[axis]) < 1e-4 for shown, axis in zip(text("tip").split(","), "xyz")), text("tip")
             assert abs(float(text("sigma").split()[0]) - singular["sigma_min"]) < 1e-4, text("sigma")
 
@@ -124,6 +124,10 @@ def check_view(folder):
         events = (json.loads(entry["message"])["message"] for entry in browser.get_log("performance"))
         requests = {event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"}
         assert requests - {"data:,"} == {page.as_uri()}, requests
+        for task in (("--task", "axis", "--tool-axis", "x"), ("--task", "orientation")):
+            rotorkin("view", "ur5e", "--no-limits", "--q", joints, *task, "--output", page)
+            browser.get(page.as_uri())
+            assert_agrees_with_java(joints, *task)
     print("the 3D page works", flush=True)
 
 

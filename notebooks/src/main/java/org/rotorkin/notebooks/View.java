@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.construction.Figure;
@@ -60,17 +61,19 @@ public final class View implements Picture {
         Predicate<Solution> isGiven =
                 solution -> IntStream.range(0, q.length).allMatch(i -> Math.abs(solution.joint(i) - q[i]) <= SAME);
         List<double[]> configurations = new ArrayList<>(List.of(q.clone()));
-        List<Scene> figures = new ArrayList<>(
-                List.of(scene(solutions.stream().filter(isGiven).findFirst().flatMap(Solution::figure), robot, q)));
+        List<Scene> figures = new ArrayList<>(List.of(
+                scene(solutions.stream().filter(isGiven).findFirst().flatMap(Solution::figure), robot, task, q)));
         solutions.stream().filter(isGiven.negate()).limit(MOST_SOLUTIONS - 1).forEach(other -> {
             configurations.add(other.joints());
-            figures.add(scene(other.figure(), robot, other.joints()));
+            figures.add(scene(other.figure(), robot, task, other.joints()));
         });
         return new View(robot, task, configurations, figures);
     }
 
-    private static Scene scene(Optional<Figure> figure, Robot robot, double[] q) {
-        return figure.map(Scene.empty()::with).orElseGet(() -> Scene.construction(robot, q));
+    /** Without a figure of the solver's own, that of placing the wrist is shown, unless the task has no position. */
+    private static Scene scene(Optional<Figure> figure, Robot robot, Task task, double[] q) {
+        return figure.map(Scene.empty()::with)
+                .orElseGet(() -> task.lengthCount() == 0 ? Scene.empty() : Scene.construction(robot, q));
     }
 
     /** The whole page. */
@@ -141,8 +144,14 @@ public final class View implements Picture {
         return Map.of(
                 "size",
                 robot.size(),
-                "rows",
-                task.dimension(),
+                "task",
+                Map.of(
+                        "lengths",
+                        task.lengthCount(),
+                        "turns",
+                        task.angleCount() > 0,
+                        "axis",
+                        task.toolAxis().orElse(Vec3.ZERO)),
                 "rank",
                 Singularities.of(robot, task).fullRank(),
                 "joints",

@@ -47,10 +47,13 @@
   }
 
   // Jacobi's method: rows are turned in pairs until they are orthogonal, and their lengths are then the singular values.
-  function singularValues(axes, tip) {
-    const rows = Array.from({ length: arm.rows }, () => arm.joints.map(() => 0));
+  // The spin about a pointed axis is taken out of the turns, which leaves the task's own values and a zero.
+  function singularValues(axes, tip, pointed) {
+    const rows = Array.from({ length: arm.task.lengths + (arm.task.turns ? 3 : 0) }, () => arm.joints.map(() => 0));
     for (const { origin, direction, slides, joint, ratio } of axes) {
-      const column = slides ? [...direction, 0, 0, 0] : [...direction.clone().cross(tip.clone().sub(origin)), ...direction];
+      const velocity = slides ? direction : direction.clone().cross(tip.clone().sub(origin));
+      const turn = slides ? [0, 0, 0] : direction.clone().addScaledVector(pointed, -direction.dot(pointed));
+      const column = [...[...velocity].slice(0, arm.task.lengths), ...turn];
       rows.forEach((row, i) => (row[joint] += ratio * column[i]));
     }
     const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
@@ -135,12 +138,24 @@
     triad.applyMatrix4(frame);
     moving.add(triad, ...shown.strokes.flatMap(drawn));
 
-    const values = singularValues(axes, tip);
+    // Zero unless the task points an axis.
+    const pointed = vector(arm.task.axis).applyMatrix3(new THREE.Matrix3().setFromMatrix4(frame));
+    if (pointed.length() > 0) {
+      const end = tip.clone().addScaledVector(pointed, 0.18 * arm.size);
+      const head = new THREE.Mesh(new THREE.ConeGeometry(0.012 * arm.size, 0.04 * arm.size, 24), solid(0xcc79a7));
+      head.position.copy(end);
+      head.quaternion.setFromUnitVectors(new THREE.Vector3(0, 1, 0), pointed);
+      moving.add(rod(tip, end, 0.004 * arm.size, 0xcc79a7), head);
+    }
+    byId("pointing").hidden = pointed.length() === 0;
+    byId("axis").value = [...pointed].map(value => value.toFixed(4)).join(", ");
+
+    const values = singularValues(axes, tip, pointed);
     const least = values[Math.max(0, arm.rank - 1)];
     sliders.forEach(({ output }, i) => (output.value = `${q[i].toFixed(3)} ${arm.joints[i].unit}`));
     byId("tip").value = [...tip].map(value => value.toFixed(4)).join(", ");
     byId("sigma").value = least.toFixed(4) + (least < 1e-6 ? " (singular)" : "");
-    byId("meter").value = (5 * least) / values[0];
+    byId("meter").value = values[0] > 0 ? (5 * least) / values[0] : 0;
     byId("solution").value = isSolution ? `solution ${chosen + 1} of ${arm.solutions.length}` : "moved by hand";
     byId("legend").replaceChildren(...Object.entries(shown.legend).map(([label, colour]) => {
       const line = Object.assign(document.createElement("div"), { textContent: label });
