@@ -6,17 +6,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.proofs.IkFormulas;
 import org.rotorkin.proofs.SingularSet;
 import org.rotorkin.proofs.Symbolic;
 import org.rotorkin.proofs.SymbolicArm;
 import org.rotorkin.proofs.TimeLimitException;
+import org.rotorkin.robots.DhTable;
+import org.rotorkin.robots.PoseFormat;
+import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.RobotLoader;
+import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.AxisGeometry;
+import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.ik.IkSolverBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +60,41 @@ final class DeriveCommand extends BaseCommand {
     @Mixin
     private final TaskOption task = new TaskOption();
 
+    @Option(
+            names = "--lock",
+            paramLabel = "JOINT=VALUE",
+            order = 21,
+            split = ",",
+            description = "For --what ik: hold a spare joint at a value, as in q6=0. Repeatable.")
+    private List<String> locks = new ArrayList<>();
+
+    @Option(
+            names = "--tool",
+            paramLabel = "POSE",
+            order = 75,
+            description = "A tool on the tip, which then takes the tip's place: x,y,z or a pose, in the tip's frame.")
+    private @Nullable String tool;
+
+    @Option(
+            names = "--pose-format",
+            paramLabel = "F",
+            order = 77,
+            description =
+                    "How --tool is written: quaternion (the default), xyzw, rpy, rotvec or matrix; or ur, kuka, fanuc or abb, in their pendants' units.")
+    private PoseFormat poseFormat = PoseFormat.QUATERNION;
+
+    @Option(
+            names = "--degrees",
+            order = 80,
+            description = "--tool and --lock have degrees. The formulas are still in radians.")
+    private boolean degrees;
+
+    @Option(
+            names = "--mm",
+            order = 81,
+            description = "--tool and --lock have millimetres. The formulas are still in metres.")
+    private boolean millimetres;
+
     @Mixin
     private final TimeLimitOption time = new TimeLimitOption();
 
@@ -68,17 +112,21 @@ final class DeriveCommand extends BaseCommand {
     int run(Writer out) throws IOException {
         List<String> notes = new ArrayList<>();
         RobotLoader loader = source.loader().rightAngles(AxisGeometry.NEARLY).notes(notes::add);
+        Task chosen = task.task();
+        if (tool == null && locks.isEmpty() && (degrees || millimetres)) {
+            throw new IllegalArgumentException(
+                    "formulas are in metres and radians; --mm and --degrees are only for reading --tool and --lock");
+        }
+        if (what != What.IK && !locks.isEmpty()) {
+            throw new IllegalArgumentException("--lock goes with --what ik");
+        }
         if (what == What.IK) {
             writeFormulas(
-                    IkFormulas.of(IkSolver.builder(loader.load(source.name()))
-                                    .task(task.task())
-                                    .build())
+                    IkFormulas.of(solver(loader.load(source.name()), chosen, notes))
                             .all(),
                     out);
         } else {
-            SymbolicArm arm = loader.loadTable(source.name())
-                    .map(SymbolicArm::of)
-                    .orElseGet(() -> SymbolicArm.of(loader.load(source.name())));
+            SymbolicArm arm = arm(loader, notes);
             if (what == What.SINGULARITIES) {
                 return writeSingularSet(arm, notes, out);
             }
@@ -86,6 +134,41 @@ final class DeriveCommand extends BaseCommand {
         }
         notes.forEach(console()::note);
         return Main.DONE;
+    }
+
+    private SymbolicArm arm(RobotLoader loader, List<String> notes) {
+        Optional<DhTable> table = loader.loadTable(source.name());
+        // Of a table, the arm in numbers only tells whether a tool's size is plausible; a metre serves for each name.
+        Robot robot = table.map(rows -> rows.robot(name -> 1)).orElseGet(() -> loader.load(source.name()));
+        SymbolicArm arm = table.map(SymbolicArm::of).orElseGet(() -> SymbolicArm.of(robot));
+        return tool(robot, notes).map(arm::withTool).orElse(arm);
+    }
+
+    private IkSolver solver(Robot robot, Task chosen, List<String> notes) {
+        IkSolverBuilder builder = IkSolver.builder(
+                        tool(robot, notes).map(robot::withTool).orElse(robot))
+                .task(chosen);
+        for (String lock : locks) {
+            if (!lock.contains("=")) {
+                throw new IllegalArgumentException("--lock needs a value here, as in q6=0");
+            }
+            int joint = SolverOptions.joint(robot, lock);
+            builder.lock(joint, quantities(robot, notes).joint("--lock", joint, SolverOptions.value(lock)));
+        }
+        return builder.build();
+    }
+
+    private Optional<Motor> tool(Robot robot, List<String> notes) {
+        return Optional.ofNullable(tool).map(text -> new Poses(quantities(robot, notes)).offset("--tool", text));
+    }
+
+    private Quantities quantities(Robot robot, List<String> notes) {
+        return new Quantities(
+                robot,
+                degrees ? Unit.DEGREE : Unit.RADIAN,
+                millimetres ? Unit.MILLIMETRE : Unit.METRE,
+                poseFormat,
+                notes::add);
     }
 
     private int writeSingularSet(SymbolicArm arm, List<String> notes, Writer out) throws IOException {

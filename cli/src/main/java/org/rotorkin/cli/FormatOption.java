@@ -38,6 +38,7 @@ final class FormatOption {
         throw new TypeConversionException(
                 names.isEmpty()
                         ? command + " has no choice of formats"
-                        : command + " writes " + Suggestions.either(names) + ", not " + BadInputException.quote(text));
+                        : command + " writes " + Suggestions.either(names) + ", not " + BadInputException.quote(text)
+                                + Suggestions.question(Suggestions.nearest(text, names)));
     }
 }

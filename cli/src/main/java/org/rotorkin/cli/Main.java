@@ -78,12 +78,15 @@ public final class Main {
         CommandLine commandLine = new CommandLine(new Main(console))
                 .setOut(new PrintWriter(printed))
                 .setErr(console.err())
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, unused) -> {
                     CommandSpec command = problem.getCommandLine().getCommandSpec();
+                    String cause = String.valueOf(problem.getMessage());
                     console.note(Typos.find(command.root(), List.of(args))
-                            .orElse(problem.getMessage() + "; see '" + command.qualifiedName() + " --help'"));
+                            .orElse(
+                                    cause.endsWith("?")
+                                            ? cause
+                                            : cause + "; see '" + command.qualifiedName() + " --help'"));
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
@@ -96,6 +99,7 @@ public final class Main {
                     return typo.isPresent() ? BAD_INPUT : report(problem, console);
                 });
         commandLine.getSubcommands().values().forEach(command -> fitOptions(command.getCommandSpec()));
+        Choices.register(commandLine);
         // An expression may start with a minus sign.
         for (String name : List.of("eval", "prove")) {
             Objects.requireNonNull(commandLine.getSubcommands().get(name))

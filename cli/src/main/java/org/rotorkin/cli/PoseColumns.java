@@ -14,6 +14,9 @@ final class PoseColumns {
     /** A matrix's fourth row, which a table may leave out. */
     static final List<String> LAST_ROW = List.of("m41", "m42", "m43", "m44");
 
+    /** The direction of an axis task. */
+    static final List<String> DIRECTION = List.of("ax", "ay", "az");
+
     private PoseColumns() {}
 
     /** A format's columns, as a table names them. */
@@ -28,11 +31,25 @@ final class PoseColumns {
         return where(format, true);
     }
 
+    /** Those of the orientation. */
+    static List<String> turn(PoseFormat format) {
+        return where(format, false);
+    }
+
+    /** The same, and those that may stand for them; see {@link #formatOf}. */
+    static List<String> anyTurn(PoseFormat format) {
+        return format == PoseFormat.QUATERNION ? TableWriter.concat(turn(format), turn(PoseFormat.RPY)) : turn(format);
+    }
+
     private static List<String> where(PoseFormat format, boolean isLength) {
-        List<String> all = of(format);
-        return IntStream.range(0, all.size())
+        return places(format, isLength).stream().map(of(format)::get).toList();
+    }
+
+    /** Where the position's numbers, or the orientation's, are among a format's. */
+    static List<Integer> places(PoseFormat format, boolean isLength) {
+        return IntStream.range(0, format.columns().size())
                 .filter(i -> format.units().get(i).isLength() == isLength)
-                .mapToObj(all::get)
+                .boxed()
                 .toList();
     }
 
@@ -56,13 +73,13 @@ final class PoseColumns {
     static PoseFormat formatOf(Table table, PoseFormat chosen) {
         boolean byAngles = chosen == PoseFormat.QUATERNION
                 && !table.has("qw")
-                && where(PoseFormat.RPY, false).stream().anyMatch(table::has);
+                && turn(PoseFormat.RPY).stream().anyMatch(table::has);
         PoseFormat format = byAngles ? PoseFormat.RPY : chosen;
-        Predicate<PoseFormat> fits = each -> where(each, false).stream().allMatch(table::has);
+        Predicate<PoseFormat> fits = each -> turn(each).stream().allMatch(table::has);
         if (!fits.test(format)) {
             List<PoseFormat> others =
                     Arrays.stream(PoseFormat.values()).filter(fits).toList();
-            List<String> turn = where(format, false);
+            List<String> turn = turn(format);
             if (!others.isEmpty() || turn.stream().noneMatch(table::has)) {
                 String missing = turn.stream()
                         .filter(column -> !table.has(column))
@@ -76,7 +93,6 @@ final class PoseColumns {
                         + "; " + choices());
             }
         }
-        of(format).forEach(table::require);
         return format;
     }
 

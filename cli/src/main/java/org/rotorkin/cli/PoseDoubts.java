@@ -19,6 +19,9 @@ final class PoseDoubts {
     /** In radians: a whole turn, rounded up. */
     private static final double TURN = 6.3;
 
+    /** How far from 1 the length of a unit vector can be when it is rounded to three decimals. */
+    private static final double UNIT_LENGTH = 1e-3;
+
     private final Quantities quantities;
     private final boolean hasFixedUnits;
     private boolean warnedOfMetres;
@@ -41,6 +44,22 @@ final class PoseDoubts {
     void checkTarget(Motor target, Function<String, BadInputException> problem) {
         if (hasFixedUnits) {
             checkTiny(target, "the format " + quantities.poseFormat() + " is in millimetres", problem);
+        }
+    }
+
+    /** Six numbers that were read as a whole pose, for an axis task. Angles hardly ever make a unit vector. */
+    void checkNoDirection(PoseText text, Function<String, BadInputException> problem) {
+        double squares = text.items().stream()
+                .skip(3)
+                .mapToDouble(item -> Math.pow(Numbers.decimal(item).orElse(Double.NaN), 2))
+                .sum();
+        if (Math.abs(Math.sqrt(squares) - 1) < UNIT_LENGTH
+                && text.labels().get(3).isEmpty()
+                && !text.isUrScript()) {
+            quantities.note(problem.apply("warning: in the format " + quantities.poseFormat()
+                            + " six numbers are a whole pose, but the last three look like a direction; if so, label"
+                            + " them, as in ax=0,ay=0,az=-1")
+                    .getMessage());
         }
     }
 

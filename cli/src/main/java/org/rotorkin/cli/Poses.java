@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
@@ -72,29 +74,89 @@ final class Poses {
 
     /** A tool or a frame: a shift of three numbers, or a whole pose. */
     Motor offset(String option, String list) {
-        PoseText text = PoseText.of(option, list, format);
+        PoseText text = PoseText.of(option, list, format, quantities::note);
         if (text.items().size() != 3 && !isWhole(text)) {
             throw wrongCount(option, text, "x,y,z or " + wholePose());
         }
-        Motor offset = parse(option, text);
+        Motor offset = isWhole(text) ? whole(option, text) : Motor.translation(position(option, text));
         doubts.checkOffset(offset, text, length(), problemOf(option));
         return offset;
     }
 
-    /** A target given in an option. A task without orientation needs only its own coordinates. */
+    /** A target given in an option: a whole pose, or only the numbers that the task needs. */
     Motor read(String option, String list, Task task) {
         requireFrameFor(task);
-        PoseText text = PoseText.of(option, list, format);
-        int count = text.items().size();
-        if (!isWhole(text) && (task == Task.POSE || count < task.dimension() || count > 3)) {
+        PoseText text = PoseText.of(option, list, format, quantities::note);
+        Motor target = switch (task) {
+            case POSE -> {
+                if (!isWhole(text)) {
+                    throw wrongCount(option, text, wholePose());
+                }
+                yield whole(option, text);
+            }
+            case POSITION, PLANAR -> place(option, text, task);
+            case AXIS, AXIS_X, AXIS_Y -> pointing(option, text, task);
+            case ORIENTATION -> orientation(option, text);
+        };
+        return inBase(target, task, problemOf(option));
+    }
+
+    private Motor place(String option, PoseText text, Task task) {
+        if (isWhole(text)) {
+            return whole(option, text);
+        }
+        if (text.items().size() < task.lengthCount() || text.items().size() > 3) {
+            throw wrongCount(option, text, String.join(",", Quantities.POSE_COLUMNS.subList(0, task.lengthCount())));
+        }
+        return Motor.translation(position(option, text));
+    }
+
+    /** Where a whole pose has six numbers too, only their labels can make them a position and a direction. */
+    private Motor pointing(String option, PoseText text, Task task) {
+        List<String> names = TableWriter.concat(Quantities.POSE_COLUMNS.subList(0, 3), PoseColumns.DIRECTION);
+        boolean hasSix = text.items().size() == names.size();
+        if (isWhole(text) && !(hasSix && text.hasLabel(PoseColumns.DIRECTION))) {
+            if (hasSix) {
+                doubts.checkNoDirection(text, problemOf(option));
+            }
+            return whole(option, text);
+        }
+        if (!hasSix) {
             throw wrongCount(
                     option,
                     text,
-                    task == Task.POSE
-                            ? wholePose()
-                            : String.join(",", Quantities.POSE_COLUMNS.subList(0, task.dimension())));
+                    (ownUnits.size() == names.size() ? "" : String.join(",", names) + " or ") + wholePose());
         }
-        return inBase(parse(option, text), problemOf(option));
+        text.requireLabels(option, names, format);
+        return pointing(
+                task,
+                position(option, text),
+                vector(i -> Quantities.number(option, text.items().get(3 + i), Unit.NONE)),
+                problemOf(option));
+    }
+
+    private static Motor pointing(
+            Task task, Vec3 position, Vec3 direction, Function<String, BadInputException> problem) {
+        if (direction.norm() == 0) {
+            throw problem.apply("the direction ax,ay,az is zero");
+        }
+        return task.target(position, direction);
+    }
+
+    private Motor orientation(String option, PoseText text) {
+        if (isWhole(text)) {
+            return whole(option, text);
+        }
+        List<Integer> places = PoseColumns.places(format, false);
+        if (text.items().size() != places.size()) {
+            throw wrongCount(
+                    option,
+                    text,
+                    format == PoseFormat.MATRIX
+                            ? "a matrix's 9, 12 or 16, row by row"
+                            : String.join(",", namesAt(places)) + " or " + wholePose());
+        }
+        return parse(option, text, places);
     }
 
     private boolean isWhole(PoseText text) {
@@ -113,23 +175,46 @@ final class Poses {
                 + (count > 3 ? " in the format " + format + "; " + PoseColumns.choices() : ""));
     }
 
-    private Motor parse(String option, PoseText text) {
-        boolean isWhole = isWhole(text);
-        double[] values = new double[Math.max(3, text.items().size())];
-        for (int i = 0; i < text.items().size(); i++) {
-            Unit unit = isWhole ? written(unitAt(ownUnits, i)) : length();
+    private Vec3 position(String option, PoseText text) {
+        text.requireLabels(option, Quantities.POSE_COLUMNS.subList(0, 3), format);
+        Unit unit = text.isUrScript() ? Unit.METRE : length();
+        return vector(i ->
+                i < text.items().size() ? Quantities.number(option, text.items().get(i), unit) : 0);
+    }
+
+    private Motor whole(String option, PoseText text) {
+        return parse(
+                option, text, IntStream.range(0, text.items().size()).boxed().toList());
+    }
+
+    /** The pose that has the text's numbers in these of the format's places, and zeros in the others. */
+    private Motor parse(String option, PoseText text, List<Integer> places) {
+        List<String> names = namesAt(places);
+        text.requireLabels(option, names, format);
+        double[] values = new double[Math.max(ownUnits.size(), places.size())];
+        for (int i = 0; i < places.size(); i++) {
+            int place = places.get(i);
+            Unit unit = written(unitAt(ownUnits, place));
             if (text.isUrScript()) {
                 unit = unit.isLength() ? Unit.METRE : Unit.RADIAN;
             }
             String item = text.items().get(i);
-            values[i] = Quantities.number(option, item, unit);
+            values[place] = Quantities.number(option, item, unit);
             if (unit.isAngle()) {
-                doubts.checkAngle(format.columns().get(i), values[i], item, unit, problemOf(option));
+                doubts.checkAngle(names.get(i), values[place], item, unit, problemOf(option));
             }
         }
-        return isWhole
-                ? pose(format, ownUnits, values, problemOf(option))
-                : Motor.translation(values[0], values[1], values[2]);
+        return pose(format, ownUnits, values, problemOf(option));
+    }
+
+    private List<String> namesAt(List<Integer> places) {
+        return places.stream()
+                .map(TableWriter.concat(format.columns(), PoseColumns.LAST_ROW)::get)
+                .toList();
+    }
+
+    private static Vec3 vector(IntToDoubleFunction coordinate) {
+        return new Vec3(coordinate.applyAsDouble(0), coordinate.applyAsDouble(1), coordinate.applyAsDouble(2));
     }
 
     private static Function<String, BadInputException> problemOf(String option) {
@@ -138,42 +223,81 @@ final class Poses {
 
     /** The names by which a header of targets is known. */
     List<String> headings(Task task) {
-        return (task == Task.POSE ? PoseColumns.of(format) : positionColumns(task))
-                .stream().map(PoseColumns::withSynonyms).toList();
+        List<String> columns = switch (task) {
+            case POSE -> PoseColumns.of(format);
+            case POSITION, PLANAR -> positionColumns(task);
+            case AXIS, AXIS_X, AXIS_Y ->
+                Stream.of(positionColumns(task), PoseColumns.DIRECTION, PoseColumns.turn(format))
+                        .flatMap(List::stream)
+                        .toList();
+            case ORIENTATION -> PoseColumns.anyTurn(format);
+        };
+        return columns.stream().map(PoseColumns::withSynonyms).toList();
     }
 
     private List<String> positionColumns(Task task) {
-        return PoseColumns.position(format).subList(0, task.dimension());
+        return PoseColumns.position(format).subList(0, task.lengthCount());
     }
 
     /** Reads the target from each row of a table that was opened with {@link #headings}. */
     Function<Row, Motor> reader(Table table, Task task) {
         requireFrameFor(task);
-        Function<Row, Motor> reader = task == Task.POSE ? wholePoses(table) : positions(table, task);
-        return row -> inBase(reader.apply(row), row::problem);
+        quantities.expectPoses();
+        Function<Row, Motor> reader = switch (task) {
+            case POSE, ORIENTATION -> poses(table, task);
+            case POSITION, PLANAR -> positions(table, task).andThen(Motor::translation);
+            case AXIS, AXIS_X, AXIS_Y -> pointings(table, task);
+        };
+        return row -> inBase(reader.apply(row), task, row::problem);
     }
 
-    private Function<Row, Motor> positions(Table table, Task task) {
+    private Function<Row, Vec3> positions(Table table, Task task) {
         List<String> columns = positionColumns(task);
         columns.forEach(table::require);
-        Unit unit = length();
-        return row -> Motor.translation(
-                row.number(columns.get(0), unit),
-                row.number(columns.get(1), unit),
-                columns.size() > 2 ? row.number(columns.get(2), unit) : 0);
+        return row -> vector(i -> i < columns.size() ? row.number(columns.get(i), length()) : 0);
     }
 
-    private Function<Row, Motor> wholePoses(Table table) {
+    private Function<Row, Motor> pointings(Table table, Task task) {
+        boolean hasTurn = PoseColumns.anyTurn(format).stream().anyMatch(table::has);
+        if (PoseColumns.DIRECTION.stream().noneMatch(table::has)) {
+            if (Stream.of(PoseFormat.values())
+                    .flatMap(each -> PoseColumns.turn(each).stream())
+                    .noneMatch(table::has)) {
+                throw table.problem("--task axis needs the columns ax, ay and az, or those of a whole pose");
+            }
+            return poses(table, task);
+        }
+        PoseColumns.DIRECTION.forEach(table::require);
+        if (hasTurn) {
+            // A log may have accelerations under these names.
+            quantities.note(
+                    table.problem("warning: the direction is taken from ax, ay and az, not from the orientation")
+                            .getMessage());
+        }
+        Function<Row, Vec3> positions = positions(table, task);
+        return row -> pointing(
+                task,
+                positions.apply(row),
+                vector(i -> row.number(PoseColumns.DIRECTION.get(i), Unit.NONE)),
+                row::problem);
+    }
+
+    /** Whole poses or, for a task without a position, their orientations. */
+    private Function<Row, Motor> poses(Table table, Task task) {
         PoseFormat found = PoseColumns.formatOf(table, format);
         List<Unit> units = found.units();
         List<String> columns = new ArrayList<>(PoseColumns.of(found));
         if (found == PoseFormat.MATRIX && PoseColumns.LAST_ROW.stream().anyMatch(table::has)) {
-            PoseColumns.LAST_ROW.forEach(table::require);
             columns.addAll(PoseColumns.LAST_ROW);
         }
+        List<Integer> places = IntStream.range(0, columns.size())
+                .filter(i -> task.lengthCount() > 0 || !unitAt(units, i).isLength())
+                .boxed()
+                .toList();
+        places.forEach(i -> table.require(columns.get(i)));
         return row -> {
             double[] values = new double[columns.size()];
-            for (int i = 0; i < values.length; i++) {
+            for (int i : places) {
                 String column = columns.get(i);
                 Unit unit = written(unitAt(units, i));
                 values[i] = row.number(column, unit);
@@ -208,7 +332,10 @@ final class Poses {
     }
 
     /** Near the origin of the user's own frame a small target is usual, so only one in the base is doubted. */
-    private Motor inBase(Motor target, Function<String, BadInputException> problem) {
+    private Motor inBase(Motor target, Task task, Function<String, BadInputException> problem) {
+        if (task.lengthCount() == 0) {
+            return Motor.of(Vec3.ZERO, (frame == null ? target : frame.times(target)).quaternion());
+        }
         if (frame != null) {
             return frame.times(target);
         }

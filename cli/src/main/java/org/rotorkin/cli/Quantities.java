@@ -36,6 +36,7 @@ final class Quantities {
     private final PoseFormat poseFormat;
     private final Consumer<String> notes;
     private boolean warnedOfDegrees;
+    private boolean hasPoses;
 
     Quantities(Robot robot, Unit angle, Unit length, PoseFormat poseFormat, Consumer<String> notes) {
         this.robot = robot;
@@ -72,7 +73,12 @@ final class Quantities {
 
     /** Beside one of ABB's poses, q1..q4 are its quaternion, and the joints are j1..jn. */
     private String jointLetter(Table table) {
-        return poseFormat == PoseFormat.ABB && (table.has("x") || table.has("j1")) ? "j" : "q";
+        return poseFormat == PoseFormat.ABB && (hasPoses || table.has("x") || table.has("j1")) ? "j" : "q";
+    }
+
+    /** Says that the table holds poses, which its header need not show: orientations have no x. */
+    void expectPoses() {
+        hasPoses = true;
     }
 
     Robot robot() {
@@ -148,8 +154,10 @@ final class Quantities {
         boolean byOwnNames =
                 !numbered(letter).stream().allMatch(table::has) && own.stream().allMatch(isJoint);
         String numbered = numbered(letter).get(joint);
-        String column =
-                byOwnNames || (!table.has(numbered) && isJoint.test(own.get(joint))) ? own.get(joint) : numbered;
+        String onPendant = numbered("j").get(joint);
+        String column = byOwnNames || (!table.has(numbered) && isJoint.test(own.get(joint)))
+                ? own.get(joint)
+                : !table.has(numbered) && table.has(onPendant) && !own.contains(onPendant) ? onPendant : numbered;
         if (!column.equals(numbered) && Collections.frequency(own, column) > 1) {
             throw table.problem("two joints' names differ only in case or punctuation; head the columns " + letter
                     + "1.." + letter + own.size());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.redundancy.Redundancy;
 import org.rotorkin.solvers.singularity.Degeneracy;
 import org.rotorkin.solvers.singularity.Wedges;
@@ -69,13 +70,13 @@ final class RedundancyCommand extends RobotCommand {
         out.write("Degenerate subchains of " + all.get(0).size() + " joints: " + subchains.size() + " of " + all.size()
                 + ".\n");
         for (List<Integer> joints : subchains) {
-            out.write("  " + names(joints) + ": "
-                    + degeneracy
-                            .criterion(joints)
-                            .map(criterion -> criterion.description() + " (Heiss's "
-                                    + criterion.name().toLowerCase(Locale.ROOT) + ")")
-                            .orElse("none of Heiss's criteria")
-                    + "\n");
+            String criterion = degeneracy
+                    .criterion(joints)
+                    .map(found ->
+                            found.description() + " (Heiss's " + found.name().toLowerCase(Locale.ROOT) + ")")
+                    .orElse("none of Heiss's criteria");
+            // His criteria are for whole poses.
+            out.write("  " + names(joints) + (task.task() == Task.POSE ? ": " + criterion : "") + "\n");
         }
         out.write(
                 "A subchain counts as degenerate if it is singular, to 1e-8, in each of 12 scattered configurations.\n");

@@ -2,6 +2,8 @@ package org.rotorkin.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.Task;
@@ -12,6 +14,9 @@ import picocli.CommandLine.Option;
 
 /** The options that choose an inverse-kinematics solver. */
 final class SolverOptions {
+    /** Few would accept a miss of more than 5 mm or 0.3 degrees, so a larger tolerance was likely meant in those units. */
+    private static final double LOOSE = 0.005;
+
     @Mixin
     private final TaskOption task = new TaskOption();
 
@@ -38,7 +43,7 @@ final class SolverOptions {
     List<Integer> lockedByRow(Robot robot) {
         return locks.stream()
                 .filter(lock -> !lock.contains("="))
-                .map(lock -> robot.jointIndex(lock.strip()))
+                .map(lock -> joint(robot, lock))
                 .toList();
     }
 
@@ -47,18 +52,26 @@ final class SolverOptions {
         double[] values = new double[robot.jointCount()];
         for (String lock : locks) {
             int joint = joint(robot, lock);
-            values[joint] = lock.contains("=")
-                    ? quantities.joint(
-                            "--lock",
-                            joint,
-                            lock.substring(lock.lastIndexOf('=') + 1).strip())
-                    : 0.7;
+            values[joint] = lock.contains("=") ? quantities.joint("--lock", joint, value(lock)) : 0.7;
         }
         return values;
     }
 
-    private static int joint(Robot robot, String lock) {
-        return robot.jointIndex((lock.contains("=") ? lock.substring(0, lock.lastIndexOf('=')) : lock).strip());
+    /** j1..jn stand for q1..qn, as on a pendant, unless a joint has such a name of its own. */
+    static int joint(Robot robot, String lock) {
+        String name = (lock.contains("=") ? lock.substring(0, lock.lastIndexOf('=')) : lock).strip();
+        boolean isOwn = robot.joints().stream().anyMatch(joint -> joint.name().equalsIgnoreCase(name));
+        return IntStream.range(0, robot.jointCount())
+                .filter(i -> isOwn
+                        ? robot.joints().get(i).name().equalsIgnoreCase(name)
+                        : name.equalsIgnoreCase("j" + (i + 1)))
+                .filter(unused -> name.matches("[jJ]\\d+"))
+                .findFirst()
+                .orElseGet(() -> robot.jointIndex(name));
+    }
+
+    static String value(String lock) {
+        return lock.substring(lock.lastIndexOf('=') + 1).strip();
     }
 
     boolean hasLocks() {
@@ -69,17 +82,34 @@ final class SolverOptions {
     IkSolver solver(Robot robot, Quantities quantities, double[] given) {
         double[] values = values(robot, quantities);
         lockedByRow(robot).forEach(joint -> values[joint] = given[joint]);
-        return solverAt(robot, values);
+        return solverAt(robot, quantities, values);
     }
 
     IkSolver solver(Robot robot, Quantities quantities) {
-        return solverAt(robot, values(robot, quantities));
+        return solverAt(robot, quantities, values(robot, quantities));
     }
 
-    private IkSolver solverAt(Robot robot, double[] values) {
-        IkSolverBuilder builder =
-                IkSolver.builder(robot).task(task()).tolerance(Quantities.number("--tolerance", tolerance, Unit.NONE));
+    private IkSolver solverAt(Robot robot, Quantities quantities, double[] values) {
+        IkSolverBuilder builder = IkSolver.builder(robot).task(task()).tolerance(tolerance(quantities));
         locks.forEach(lock -> builder.lock(joint(robot, lock), values[joint(robot, lock)]));
         return builder.build();
+    }
+
+    private double tolerance(Quantities quantities) {
+        double value = Quantities.number("--tolerance", tolerance, Unit.NONE);
+        boolean isLength = task().lengthCount() > 0;
+        Unit others = isLength ? Unit.MILLIMETRE : Unit.DEGREE;
+        boolean usesOthers = (isLength ? quantities.length() : quantities.angle()) == others
+                || quantities.poseFormat().units().contains(others);
+        if (usesOthers && value > LOOSE) {
+            quantities.note(String.format(
+                    Locale.ROOT,
+                    "warning: --tolerance is always in metres and radians, so %1$s is %2$.4g %3$s; for %1$s %3$s, give %4$.3g",
+                    tolerance,
+                    others.fromBase(value),
+                    isLength ? "mm" : "degrees",
+                    others.toBase(value)));
+        }
+        return value;
     }
 }

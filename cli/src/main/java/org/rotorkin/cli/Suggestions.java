@@ -30,6 +30,14 @@ final class Suggestions {
         return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 
+    /** The end of a message that suggests some names; nothing if there are none. */
+    static String question(List<String> near) {
+        return near.isEmpty()
+                ? ""
+                : "; did you mean "
+                        + either(near.stream().map(name -> "'" + name + "'").toList()) + "?";
+    }
+
     private static String plain(String word) {
         return word.replaceFirst("^\\p{Pd}+", "").toLowerCase(Locale.ROOT);
     }

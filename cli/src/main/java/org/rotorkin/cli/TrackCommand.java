@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
-import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.Measure;
@@ -35,6 +34,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nInput columns: x,y,z,qw,qx,qy,qz",
             "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
+            "  --task axis also takes x,y,z,ax,ay,az.",
             "Columns: row,status,q1..qn",
             "The path is answered when it has ended, since a pose can change the joints before it.",
             "%nExample:",
@@ -143,7 +143,7 @@ final class TrackCommand extends TableCommand {
 
     private Tracker tracker(Robot robot, Quantities quantities, double[] first) {
         String chosen = method != null
-                ? oneOf("--method", method, METHODS)
+                ? Choices.oneOf("--method", method, METHODS)
                 : robot.jointCount() > 6 && !options.hasLocks() ? "lagrange" : "nearest";
         Task task = options.task();
         Measure improved = measure(robot);
@@ -169,21 +169,12 @@ final class TrackCommand extends TableCommand {
     }
 
     private Measure measure(Robot robot) {
-        return switch (measure == null ? MEASURES.get(0) : oneOf("--measure", measure, MEASURES)) {
+        return switch (measure == null ? MEASURES.get(0) : Choices.oneOf("--measure", measure, MEASURES)) {
             case "limits" -> Measure.limitClearance(robot);
             case "sigma-min" -> Dexterity.SIGMA_MIN.measure(robot, options.task());
             case "condition" -> Dexterity.ISOTROPY.measure(robot, options.task());
             case "minor-mean" -> Dexterity.MINOR_MEAN.measure(robot, options.task());
             default -> Dexterity.MANIPULABILITY.measure(robot, options.task());
         };
-    }
-
-    private static String oneOf(String option, String given, List<String> choices) {
-        String plain = given.toLowerCase(Locale.ROOT).replace('_', '-');
-        if (!choices.contains(plain)) {
-            throw new IllegalArgumentException(
-                    option + " is one of " + String.join(", ", choices) + ", not " + BadInputException.quote(given));
-        }
-        return plain;
     }
 }

@@ -84,10 +84,6 @@ final class Typos {
     }
 
     private static String advice(List<String> near, CommandSpec command) {
-        return near.isEmpty()
-                ? "; see '" + command.qualifiedName() + " --help'"
-                : "; did you mean "
-                        + Suggestions.either(
-                                near.stream().map(name -> "'" + name + "'").toList()) + "?";
+        return near.isEmpty() ? "; see '" + command.qualifiedName() + " --help'" : Suggestions.question(near);
     }
 }
