@@ -23,6 +23,7 @@ import org.rotorkin.solvers.motion.NearestBranch;
 import org.rotorkin.solvers.motion.PathControl;
 import org.rotorkin.solvers.motion.Tracker;
 import org.rotorkin.solvers.motion.Trajectory;
+import org.rotorkin.solvers.singularity.Degeneracy;
 import org.rotorkin.solvers.singularity.Dexterity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -159,6 +160,11 @@ final class TrackCommand extends TableCommand {
         }
         if (options.hasLocks()) {
             throw new IllegalArgumentException("--lock goes with nearest and desingularized, not with " + chosen);
+        }
+        boolean usesJacobian = measure == null ? !chosen.equals("path-control") : !measure.equalsIgnoreCase("limits");
+        if (usesJacobian && Degeneracy.of(robot, task).isDegenerate()) {
+            quantities.note("warning: the measure has no effect, since " + robot.name()
+                    + " is singular everywhere for this task");
         }
         if (chosen.equals("lagrange")) {
             return Lagrange.of(robot, task, improved);

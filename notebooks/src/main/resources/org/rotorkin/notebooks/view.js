@@ -142,10 +142,10 @@
     const pointed = vector(arm.task.axis).applyMatrix3(new THREE.Matrix3().setFromMatrix4(frame));
     if (pointed.length() > 0) {
       const end = tip.clone().addScaledVector(pointed, 0.18 * arm.size);
-      const head = new THREE.Mesh(new THREE.ConeGeometry(0.012 * arm.size, 0.04 * arm.size, 24), solid(0xcc79a7));
+      const head = new THREE.Mesh(new THREE.ConeGeometry(0.012 * arm.size, 0.04 * arm.size, 24), solid(0x222222));
       head.position.copy(end);
       head.quaternion.setFromUnitVectors(new THREE.Vector3(0, 1, 0), pointed);
-      moving.add(rod(tip, end, 0.004 * arm.size, 0xcc79a7), head);
+      moving.add(rod(tip, end, 0.004 * arm.size, 0x222222), head);
     }
     byId("pointing").hidden = pointed.length() === 0;
     byId("axis").value = [...pointed].map(value => value.toFixed(4)).join(", ");

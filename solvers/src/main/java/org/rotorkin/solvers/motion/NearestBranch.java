@@ -145,7 +145,7 @@ public final class NearestBranch implements Tracker {
     private double[] solve(Motor pose, double[] seed, double[] last) throws Blocked {
         if (!solver.isComplete()) {
             Refinement near = solver.refine(pose, seed);
-            double[] q = near.joints();
+            double[] q = chain.idleAsIn(seed, near.joints());
             if (near.miss() <= IkSolver.DEFAULT_TOLERANCE && robot().allows(q)) {
                 return q;
             }

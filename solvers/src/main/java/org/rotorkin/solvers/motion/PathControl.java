@@ -201,7 +201,7 @@ public final class PathControl implements Tracker {
                 if (strides == MOST_STRIDES || fit.miss(1 / robot().size()) > STRIDE) {
                     throw chain.whyNot(path.at(to), start);
                 }
-                q = fit.q();
+                q = chain.idleAsIn(free, fit.q());
                 share = next;
             }
             return q;

@@ -9,6 +9,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Jacobians;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Vectors;
 
 /**
@@ -58,6 +59,11 @@ public enum Dexterity {
             SingularValueDecomposition svd = decomposition(q);
             double[] values = svd.getSingularValues();
             int last = values.length - 1;
+            // On a degenerate arm the slope would be that of rounding, which a climb would follow.
+            if (values[last] <= Generic.ZERO * values[0]
+                    && Degeneracy.of(robot, task).isDegenerate()) {
+                return new double[q.length];
+            }
             double[] weights = new double[values.length];
             if (kind == MANIPULABILITY) {
                 Arrays.setAll(weights, i -> productWithout(values, i));

@@ -17,6 +17,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robot;
@@ -116,6 +117,19 @@ class FreeSpinTest {
         assertThat(found.stop()).isEmpty();
         assertThat(found.largestStep().value()).isLessThan(0.05);
         assertThat(Motions.last(found)).containsExactly(curve.apply(1), within(1e-6));
+    }
+
+    /** Like the SO-101, this arm can point its tool only within its own plane, so it is singular everywhere. */
+    @ParameterizedTest
+    @ValueSource(strings = {"nearest", "lagrange", "resolved-rate"})
+    void theRollOfADegenerateArmStaysWhereItIs(String method) {
+        Robot robot = Robots.load("ur5e").withoutLimits().locking(Map.of(4, Math.PI / 2));
+        DoubleFunction<double[]> curve = Motions.through(Arrays.copyOf(MIDDLE, 5), RATE);
+        TaskPath path = share -> scrambled(Task.AXIS, robot.forward(curve.apply(share)));
+        double[] end = curve.apply(1);
+        end[4] = curve.apply(0)[4];
+        Trajectory found = tracker(method, robot, Task.AXIS).track(path.sampled(STEPS), curve.apply(0));
+        assertThat(Motions.last(found)).containsExactly(end, within(1e-7));
     }
 
     @Test

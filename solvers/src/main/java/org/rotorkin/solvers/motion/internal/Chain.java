@@ -17,6 +17,7 @@ import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Goal;
 import org.rotorkin.solvers.internal.Vectors;
+import org.rotorkin.solvers.singularity.Degeneracy;
 import org.rotorkin.solvers.singularity.Singularities;
 
 /** An arm with its task, and the few operations on configurations that every tracker needs. */
@@ -25,10 +26,18 @@ public final class Chain {
     private final Task task;
     private final Singularities singularities;
 
+    /** The joints that never do anything for the task, such as one that only spins the tool. */
+    private final List<Integer> idle;
+
     public Chain(Robot robot, Task task) {
         this.robot = robot;
         this.task = task;
         this.singularities = Singularities.of(robot, task);
+        Degeneracy degeneracy = Degeneracy.of(robot, task);
+        this.idle = IntStream.range(0, robot.jointCount())
+                .filter(joint -> degeneracy.rank(List.of(joint)) == 0)
+                .boxed()
+                .toList();
     }
 
     public Robot robot() {
@@ -69,12 +78,22 @@ public final class Chain {
                 .toArray();
     }
 
+    /** What Newton's method found, with the idle joints where it began. Their columns are rounding, which its last steps magnify. */
+    public double[] idleAsIn(double[] start, double[] found) {
+        if (idle.isEmpty()) {
+            return found;
+        }
+        double[] q = found.clone();
+        idle.forEach(joint -> q[joint] = start[joint]);
+        return miss(robot.forward(found), q) <= Tolerances.SAME_POSE ? q : found;
+    }
+
     /** The solution that Newton's method reaches, with no regard to limits. */
     public Optional<double[]> onto(Motor pose, double[] start) {
         Goal goal = new Goal(robot, task, pose);
         return Optional.of(goal.refine(goal.fit(start)))
                 .filter(fit -> fit.miss(1) <= IkSolver.DEFAULT_TOLERANCE)
-                .map(Fit::q);
+                .map(fit -> idleAsIn(start, fit.q()));
     }
 
     /** The same inside the limits. A joint that would pass one is held at it, as are those given, and the others make up. */
@@ -97,8 +116,9 @@ public final class Chain {
         if (fit.miss(1) > IkSolver.DEFAULT_TOLERANCE) {
             return Optional.empty();
         }
-        double[] q = start.clone();
-        IntStream.range(0, moving.size()).forEach(i -> q[moving.get(i)] = fit.q()[i]);
+        double[] found = start.clone();
+        IntStream.range(0, moving.size()).forEach(i -> found[moving.get(i)] = fit.q()[i]);
+        double[] q = idleAsIn(start, found);
         double[] inside = clamped(q);
         int worst = moving.stream()
                 .max(Comparator.comparingDouble(joint -> Math.abs(q[joint] - inside[joint])))
