@@ -23,7 +23,6 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.robots.testing.RandomArms;
-import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.redundancy.Redundancy;
 import org.rotorkin.solvers.redundancy.Workspace;
@@ -45,20 +44,6 @@ class LesserTasksTest {
 
     private static int axisOf(Task task) {
         return List.of(Task.AXIS_X, Task.AXIS_Y, Task.AXIS).indexOf(task);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"AXIS,RRPRR", "AXIS_X,RRRRRR", "AXIS_Y,RRRR", "ORIENTATION,RPRRR"})
-    void measuresAndTheirGradientsAreThoseOfTheMatrices(Task task, String signature) {
-        Robot robot = RandomArms.general(signature, random).robot();
-        double[] q = RandomArms.configuration(robot, random);
-        Measure product = at -> Arrays.stream(singularValues(robot, task, at)).reduce(1, (a, b) -> a * b);
-        assertThat(Wedges.norm(robot, task, q)).isCloseTo(product.value(q), within(1e-12));
-        assertThat(Dexterity.MANIPULABILITY.measure(robot, task).gradient(q))
-                .containsExactly(product.gradient(q), within(1e-7));
-        Measure mean = Minors.of(robot, task);
-        Measure differenced = mean::value;
-        assertThat(mean.gradient(q)).containsExactly(differenced.gradient(q), within(1e-6));
     }
 
     @ParameterizedTest

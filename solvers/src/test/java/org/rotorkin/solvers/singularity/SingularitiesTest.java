@@ -46,6 +46,27 @@ class SingularitiesTest {
         return Arbitraries.of("RRRRRR", "RRPRRR", "RRRRRRR", "PRRRRRRR", "RRRR", "RPR");
     }
 
+    /** An axis task has its turns in the tip's frame. */
+    private static RealMatrix rowsOf(Task task, MatrixArm arm, double[] q) {
+        RealMatrix all = arm.jacobian(q);
+        if (task.toolAxis().isPresent()) {
+            RealMatrix turn = arm.forward(q).getSubMatrix(0, 2, 0, 2);
+            all.setSubMatrix(
+                    turn.transposeMultiply(all.getSubMatrix(3, 5, 0, q.length - 1))
+                            .getData(),
+                    3,
+                    0);
+        }
+        int[] rows = switch (task) {
+            case POSE, POSITION, PLANAR, AXIS ->
+                IntStream.range(0, task.dimension()).toArray();
+            case AXIS_X -> new int[] {0, 1, 2, 4, 5};
+            case AXIS_Y -> new int[] {0, 1, 2, 5, 3};
+            case ORIENTATION -> new int[] {3, 4, 5};
+        };
+        return all.getSubMatrix(rows, IntStream.range(0, q.length).toArray());
+    }
+
     @Property(tries = 60, seed = "1")
     void wedgesAreDeterminantsAndTheirNormIsTheManipulability(
             @ForAll("signatures") String signature, @ForAll Task task, @ForAll long seed) {
@@ -54,7 +75,7 @@ class SingularitiesTest {
         Robot robot = arm.robot();
         double[] q = RandomArms.configuration(robot, random);
         int m = task.dimension();
-        RealMatrix j = arm.jacobian(q).getSubMatrix(0, m - 1, 0, q.length - 1);
+        RealMatrix j = rowsOf(task, arm, q);
         double manipulability =
                 Math.sqrt(new LUDecomposition(q.length >= m ? j.multiplyTransposed(j) : j.transposeMultiply(j), 0)
                         .getDeterminant());
