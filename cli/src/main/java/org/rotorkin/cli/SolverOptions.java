@@ -17,6 +17,8 @@ final class SolverOptions {
     /** Few would accept a miss of more than 5 mm or 0.3 degrees, so a larger tolerance was likely meant in those units. */
     private static final double LOOSE = 0.005;
 
+    private static final String DEFAULT_TOLERANCE = "1e-9";
+
     @Mixin
     private final TaskOption task = new TaskOption();
 
@@ -33,7 +35,7 @@ final class SolverOptions {
             paramLabel = "T",
             order = 22,
             description = "The largest accepted miss, always in metres and radians; 1e-9 by default.")
-    private String tolerance = "1e-9";
+    private String tolerance = DEFAULT_TOLERANCE;
 
     Task task() {
         return task.task();
@@ -72,6 +74,10 @@ final class SolverOptions {
 
     static String value(String lock) {
         return lock.substring(lock.lastIndexOf('=') + 1).strip();
+    }
+
+    boolean hasTolerance() {
+        return !tolerance.equals(DEFAULT_TOLERANCE);
     }
 
     boolean hasLocks() {

@@ -161,6 +161,10 @@ final class TrackCommand extends TableCommand {
         if (options.hasLocks()) {
             throw new IllegalArgumentException("--lock goes with nearest and desingularized, not with " + chosen);
         }
+        if (options.hasTolerance()) {
+            quantities.note(
+                    "warning: --tolerance has no effect on the method " + chosen + ", which meets poses exactly");
+        }
         boolean usesJacobian = measure == null ? !chosen.equals("path-control") : !measure.equalsIgnoreCase("limits");
         if (usesJacobian && Degeneracy.of(robot, task).isDegenerate()) {
             quantities.note("warning: the measure has no effect, since " + robot.name()

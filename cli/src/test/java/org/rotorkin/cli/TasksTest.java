@@ -166,6 +166,15 @@ class TasksTest {
     }
 
     @Test
+    void trackSaysWhatHasNoEffect() {
+        assertThat(run(
+                                "track scara --start 0,1,0.1,0 --task axis --method lagrange --tolerance 1e-4",
+                                "x,y,z,ax,ay,az/")
+                        .err())
+                .contains("--tolerance has no effect", "the measure has no effect");
+    }
+
+    @Test
     void aMistypedMethodGetsASuggestion() {
         Run.of("track scara --input - --start 0,1,0.1,0 --method lagrang").assertRefused("did you mean 'lagrange'?");
     }
