@@ -45,19 +45,29 @@ public final class MatrixArm {
     private final Link tool;
     private final List<RealMatrix> offsets;
 
+    /** Takes the joints to the values of the links. */
+    private final RealMatrix coupling;
+
     /** The tool's axis is not used. */
     public MatrixArm(List<Link> links, Link tool) {
+        this(links, tool, MatrixUtils.createRealIdentityMatrix(links.size()));
+    }
+
+    private MatrixArm(List<Link> links, Link tool, RealMatrix coupling) {
+        this.coupling = coupling;
         this.links = List.copyOf(links);
         this.tool = tool;
         this.offsets =
                 Stream.concat(links.stream(), Stream.of(tool)).map(Link::offset).toList();
     }
 
-    /** The matrix arm with the axes and home pose of a loaded robot, which has no mimic joints. */
+    /** The matrix arm with the axes and home pose of a loaded robot, and its mimic joints. */
     public static MatrixArm of(Robot robot) {
         List<Link> links = new ArrayList<>();
         Vector3D previous = Vector3D.ZERO;
+        RealMatrix coupling = MatrixUtils.createRealMatrix(robot.axes().size(), robot.jointCount());
         for (Axis axis : robot.axes()) {
+            coupling.setEntry(links.size(), axis.joint(), axis.ratio());
             links.add(new Link(
                     vector(axis.origin()).subtract(previous),
                     Vector3D.ZERO,
@@ -72,10 +82,11 @@ public final class MatrixArm {
                 Math.atan2(-rest.getEntry(1, 2), rest.getEntry(1, 1)),
                 Math.atan2(-rest.getEntry(2, 0), rest.getEntry(0, 0)),
                 yaw);
-        return new MatrixArm(links, new Link(column(home, 3).subtract(previous), angles, Vector3D.PLUS_K, false));
+        return new MatrixArm(
+                links, new Link(column(home, 3).subtract(previous), angles, Vector3D.PLUS_K, false), coupling);
     }
 
-    /** The same arm in the library under test, without limits. */
+    /** The same arm in the library under test, without limits or mimic joints. */
     public Robot robot() {
         RobotBuilder builder = Robot.builder("random");
         for (int i = 0; i < links.size(); i++) {
@@ -92,7 +103,8 @@ public final class MatrixArm {
                 .times(Motor.rollPitchYaw(angles.getX(), angles.getY(), angles.getZ()));
     }
 
-    public RealMatrix forward(double... q) {
+    public RealMatrix forward(double... joints) {
+        double[] q = coupling.operate(joints);
         RealMatrix frame = MatrixUtils.createRealIdentityMatrix(4);
         for (int i = 0; i < q.length; i++) {
             frame = frame.multiply(offsets.get(i)).multiply(links.get(i).motion(q[i]));
@@ -101,8 +113,9 @@ public final class MatrixArm {
     }
 
     /** The geometric Jacobian at the tip: linear rows, then angular ones. */
-    public RealMatrix jacobian(double... q) {
-        Vector3D tip = column(forward(q), 3);
+    public RealMatrix jacobian(double... joints) {
+        double[] q = coupling.operate(joints);
+        Vector3D tip = column(forward(joints), 3);
         RealMatrix jacobian = MatrixUtils.createRealMatrix(6, q.length);
         RealMatrix frame = MatrixUtils.createRealIdentityMatrix(4);
         for (int i = 0; i < q.length; i++) {
@@ -116,7 +129,7 @@ public final class MatrixArm {
                 linear.getX(), linear.getY(), linear.getZ(), angular.getX(), angular.getY(), angular.getZ()
             });
         }
-        return jacobian;
+        return jacobian.multiply(coupling);
     }
 
     public double smallestSingularValue(double... q) {

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Quaternion;
 import org.rotorkin.cga.Vec3;
-import org.rotorkin.robots.Axis;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
@@ -50,23 +49,12 @@ class ToleranceTest {
                         rounded(r.z(), decimals)));
     }
 
-    /** The larger of the distance and the angle, by matrices. The oracle has no mimic joints, so each axis is a joint. */
+    /** The larger of the distance and the angle, by matrices. */
     private static ToDoubleFunction<double[]> miss(Robot robot, Motor pose) {
-        List<Axis> axes = robot.axes();
-        MatrixArm oracle = MatrixArm.of(Robot.of(
-                "axes",
-                axes.stream()
-                        .map(axis -> axis.screw().isSlide() ? Joint.prismatic("p") : Joint.continuous("r"))
-                        .toList(),
-                IntStream.range(0, axes.size())
-                        .mapToObj(i -> new Axis(axes.get(i).screw(), axes.get(i).origin(), i, 1))
-                        .toList(),
-                robot.home()));
+        MatrixArm oracle = MatrixArm.of(robot);
         RealMatrix target = MatrixArm.matrix(pose);
         return q -> {
-            RealMatrix tip = oracle.forward(axes.stream()
-                    .mapToDouble(axis -> axis.ratio() * q[axis.joint()])
-                    .toArray());
+            RealMatrix tip = oracle.forward(q);
             // The Frobenius distance of two rotations is 2 sqrt 2 times the sine of half the angle between them.
             double chord = tip.subtract(target).getSubMatrix(0, 2, 0, 2).getFrobeniusNorm();
             return Math.max(
@@ -166,12 +154,13 @@ class ToleranceTest {
         assertThat(faults).isEmpty();
     }
 
-    /** Rounding takes the root away: it is beside a singularity, and for the last two in a corner of the limits. */
+    /** Rounding takes the root away: it is beside a singularity, and for the last three in a corner of the limits. */
     @ParameterizedTest
     @CsvSource({
         "ur5, 4, 6.28318530718 5.806648682203658 0.005961867973859114 -2.2306433527825495 6.28318530718 -4.316001835261812",
         "kinova_gen3_lite, 4, -2.76 2.76 0.19327698505016877 -2.5545990463270076 1.864581295479458 2.67",
-        "schunk_lwa4p, 6, -0.12698816982768513 -2.0849360091242892 2.694 -1.5861832517514873 -2.947 2.947"
+        "schunk_lwa4p, 6, -0.12698816982768513 -2.0849360091242892 2.694 -1.5861832517514873 -2.947 2.947",
+        "franka_panda, 6, 2.8973 1.7628 0.011611623591674114 -2.765337841204891 -2.8973 3.7525 2.1097774997067478"
     })
     void aPoseWithoutARootInsideTheLimitsIsStillSolved(String name, int decimals, String joints) {
         Robot robot = SharedRobots.robot(name);
@@ -285,6 +274,17 @@ class ToleranceTest {
             assertThat(refused).isEmpty();
             assertThat(refused.refusal().orElseThrow().miss()).isCloseTo(1e-3, within(1e-6));
         }
+    }
+
+    @Test
+    void aRefusalThatRestsOnASearchIsNotComplete() {
+        IkSolver solver = IkSolver.builder(LINK).tolerance(0.99e-3).build();
+        Solutions near = solver.solve(LINK.forward(1.001));
+        assertThat(near).isEmpty();
+        assertThat(near.isComplete()).isFalse();
+        Solutions far = IkSolver.of(LINK).solve(LINK.forward(2));
+        assertThat(far).isEmpty();
+        assertThat(far.isComplete()).isTrue();
     }
 
     @Test

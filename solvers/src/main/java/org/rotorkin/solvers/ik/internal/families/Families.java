@@ -24,6 +24,9 @@ public final class Families {
     /** Where two or more joints are spare, families are too large to cover; this many roots of a round are followed downhill. */
     private static final int MOST_DESCENTS = 8;
 
+    /** A curve seldom has more points than this within a step of the limits; a surface may have hundreds. */
+    private static final int MOST_APPROACHES = 24;
+
     /**
      * A lone solution, or the best member of a family.
      *
@@ -120,6 +123,25 @@ public final class Families {
             if (starts.stream()
                     .allMatch(start -> Vectors.norm(Vectors.plus(start.q(), -1, place.q())) > 3 * SelfMotion.STEP)) {
                 starts.add(place);
+                Place reached = descent.from(place, cover.allowed());
+                best = Place.BEST_FIRST.compare(reached, best) < 0 ? reached : best;
+            }
+        }
+        return best.excess() > 0 ? nearestInside(places, best, cover) : best;
+    }
+
+    /**
+     * A family may pass the limits in several places, and enter them at a single point of one. Its points do not show
+     * which, so each that is near enough is followed, whatever its cost.
+     */
+    private Place nearestInside(List<Place> places, Place known, SelfMotion.Cover cover) {
+        Place best = known;
+        for (Place place : places.stream()
+                .filter(near -> near.excess() < SelfMotion.STEP)
+                .sorted(Place.BEST_FIRST)
+                .limit(MOST_APPROACHES)
+                .toList()) {
+            if (best.excess() > 0) {
                 Place reached = descent.from(place, cover.allowed());
                 best = Place.BEST_FIRST.compare(reached, best) < 0 ? reached : best;
             }

@@ -47,7 +47,7 @@ public final class Tolerated {
     /**
      * What is inside the limits.
      *
-     * @param wasSearched whether it came from a search that stopped at its first answer
+     * @param wasSearched whether it rests on a search, which stops at its first answer and may find none
      */
     public record Outcome(List<Families.Member> members, boolean wasSearched) {}
 
@@ -80,7 +80,7 @@ public final class Tolerated {
                 .flatMap(Optional::stream)
                 .findFirst()
                 .ifPresent(fit -> add(kept, fit, List.of()));
-        return new Outcome(kept, !kept.isEmpty());
+        return new Outcome(kept, true);
     }
 
     /** Where the turn nearest the seed is just outside a limit, the member is moved onto that, though another turn fits. */
