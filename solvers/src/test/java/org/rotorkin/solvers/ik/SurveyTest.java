@@ -68,7 +68,7 @@ class SurveyTest {
                         .collect(Collectors.joining(
                                 ", ", spare.isEmpty() ? "" : ", with ", spare.isEmpty() ? "" : " locked"));
 
-        if (solver.isComplete()) {
+        if (solver.isComplete() || robot.hasMimicJoints()) {
             MatrixArm oracle = MatrixArm.of(robot);
             Consumer<double[]> nearSingularity = q -> IkLaws.assertComesBackWhenSeeded(
                     oracle, robot, q, solver.lockedAt(q), new Random(Arrays.hashCode(q)));

@@ -46,7 +46,7 @@ final class Figures {
         Robot rest =
                 UnitArm.of(Locks.of(q.length, held, values).rest(arm.robot())).robot();
         double exactness = new Accuracy(request.tolerance(), arm.unit()).exactness();
-        return !arm.robot().hasMimicJoints() && MethodChoice.isSquare(rest, request.task())
+        return MethodChoice.isSquare(rest, request.task())
                 ? ClosedForm.holding(arm.robot(), request.task(), exactness, held, values)
                         .best()
                 : Optional.empty();

@@ -66,7 +66,7 @@ final class Held {
         Accuracy accuracy = new Accuracy(request.tolerance(), arm.unit());
         Robot rest = UnitArm.of(Locks.generic(arm.robot().jointCount(), joints).rest(arm.robot()))
                 .robot();
-        if (request.robot().hasMimicJoints() || !MethodChoice.isSquare(rest, request.task())) {
+        if (!MethodChoice.isSquare(rest, request.task())) {
             return;
         }
         ClosedForm.Choice forms = ClosedForm.holding(arm.robot(), request.task(), accuracy.exactness(), joints);
@@ -82,7 +82,9 @@ final class Held {
             exact = null;
         }
         // With slides, a reading that is sound at one value may be blind at another without showing it.
-        if (forms.exact().isEmpty() && !rest.signature().contains("P")) {
+        if (forms.exact().isEmpty()
+                && !request.robot().hasMimicJoints()
+                && !rest.signature().contains("P")) {
             general = new GeneralMethod(rest, request.task());
         }
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.construction.Figure;
+import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.families.Families;
 import org.rotorkin.solvers.ik.internal.families.Objective;
 import org.rotorkin.solvers.ik.internal.families.Tolerated;
@@ -20,7 +21,6 @@ import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
-import org.rotorkin.solvers.ik.internal.roots.ExactMethod;
 import org.rotorkin.solvers.ik.internal.roots.Method;
 import org.rotorkin.solvers.ik.internal.roots.MethodChoice;
 import org.rotorkin.solvers.ik.internal.roots.Roots;
@@ -104,9 +104,10 @@ public final class Pipeline extends Route {
 
     /** The kernel for these very values. */
     private Optional<CompiledForm> compiled() {
-        if (method() instanceof ExactMethod exact) {
-            Margins margins = Margins.exact(problem().accuracy(), exact.form().deviation());
-            Formulas rest = Formulas.onOriginal(exact.form().form(), problem().arm(), List.of(), margins);
+        ClosedForm exact = method().exactForm().orElse(null);
+        if (exact != null) {
+            Margins margins = Margins.exact(problem().accuracy(), exact.deviation());
+            Formulas rest = Formulas.onOriginal(exact.form(), problem().arm(), List.of(), margins);
             return Optional.of(
                     new CompiledForm(rest.with(rest.form().whole(problem().locks()), 0)));
         }

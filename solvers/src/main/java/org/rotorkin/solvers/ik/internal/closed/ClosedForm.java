@@ -12,6 +12,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.construction.Branch;
+import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Spin;
 
@@ -45,6 +46,14 @@ public final class ClosedForm {
                 held);
         this.form = spins ? whole.withoutLast() : whole;
         this.spins = spins;
+    }
+
+    private ClosedForm(ClosedForm inner, StandIn standIn) {
+        this.form = inner.form.through(standIn);
+        this.sample = inner.sample;
+        this.deviation = inner.deviation + standIn.deviation();
+        this.isQuartic = inner.isQuartic;
+        this.spins = inner.spins;
     }
 
     /**
@@ -96,6 +105,11 @@ public final class ClosedForm {
 
     private static Optional<ClosedForm> of(
             Robot given, Task task, double slack, List<Integer> held, List<double[]> values) {
+        if (given.hasMimicJoints()) {
+            return StandIn.of(given, task, slack)
+                    .filter(StandIn::isOneToOne)
+                    .flatMap(standIn -> ofStandIn(standIn, task, slack, held, values));
+        }
         Robot robot = Spin.added(given, task);
         Chain chain = Chain.of(robot, held);
         List<Branch> samples = values.stream()
@@ -105,6 +119,21 @@ public final class ClosedForm {
                 .map(layout -> new ClosedForm(chain, task.toolAxis().isPresent(), held, samples, layout, slack))
                 .min(Comparator.comparing(ClosedForm::isQuartic)
                         .thenComparingDouble(form -> Math.max(form.deviation, AxisGeometry.EXACTLY)));
+    }
+
+    /** Each held joint must be one of the stand-in's as it is. */
+    private static Optional<ClosedForm> ofStandIn(
+            StandIn standIn, Task task, double slack, List<Integer> held, List<double[]> values) {
+        List<Integer> axes =
+                held.stream().flatMap(joint -> standIn.axisOf(joint).stream()).toList();
+        return axes.size() == held.size()
+                ? of(standIn.arm(), task, slack, axes, values).map(form -> form.through(standIn))
+                : Optional.empty();
+    }
+
+    /** This form of a stand-in, which must be one to one, as one of the real arm. */
+    public ClosedForm through(StandIn standIn) {
+        return new ClosedForm(this, standIn);
     }
 
     private static Stream<Steps.Layout> layouts(

@@ -12,6 +12,7 @@ import org.rotorkin.solvers.construction.Construction;
 import org.rotorkin.solvers.construction.Drive;
 import org.rotorkin.solvers.construction.Figure;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
+import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.UnitArm;
 
 /** A construction as a function of a pose and some parameters: held joints, or a swivel angle. */
@@ -88,6 +89,13 @@ public interface Form {
     default Form whole(Locks locks) {
         return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
                 .map(way -> new Way(way.branch(), locks.whole(way.joints()), way.figure()))
+                .toList();
+    }
+
+    /** This form of a stand-in, with the real arm's joints. */
+    default Form through(StandIn standIn) {
+        return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
+                .map(way -> new Way(way.branch(), standIn.joints(way.joints()), way.figure()))
                 .toList();
     }
 

@@ -22,9 +22,9 @@ public final class ExactMethod implements Method {
                 : new CompiledForm(Formulas.onUnitArm(form.form(), Margins.exact(accuracy, form.deviation())));
     }
 
-    /** The construction. */
-    public ClosedForm form() {
-        return form;
+    @Override
+    public Optional<ClosedForm> exactForm() {
+        return Optional.of(form);
     }
 
     @Override

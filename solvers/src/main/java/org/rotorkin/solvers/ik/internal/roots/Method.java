@@ -1,5 +1,8 @@
 package org.rotorkin.solvers.ik.internal.roots;
 
+import java.util.Optional;
+import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
+
 /** A way to solve one unit arm for one task. {@link MethodChoice} chooses it. */
 public interface Method {
     /** Offers solutions of the goal to {@code roots}. Later rounds, from 1, search harder and offer others. */
@@ -18,6 +21,11 @@ public interface Method {
     /** Whether, for a pose that is just out of reach, it surely offers a candidate that just misses. */
     default boolean offersNearMisses() {
         return false;
+    }
+
+    /** The closed form whose branches are the arm's solutions as they stand, if there is one. */
+    default Optional<ClosedForm> exactForm() {
+        return Optional.empty();
     }
 
     /** The kind of arm, in a few words. */

@@ -1,30 +1,30 @@
 package org.rotorkin.solvers.ik.internal.roots;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
+import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.Generic;
 
 /** Chooses the method for a unit arm from its geometry. */
 public record MethodChoice(Task task, Accuracy accuracy, boolean compiles) {
-    /** The method for an arm. If that is an {@link ExactMethod}, compiling it is left to the caller. */
+    /** The method for an arm. If it has an {@link Method#exactForm}, compiling that is left to the caller. */
     public Method plan(Robot robot, SweptMethod.Slicer slicer) {
         int rank = Generic.rank(robot, task);
         int count = robot.jointCount();
-        if (robot.hasMimicJoints()) {
-            return new DampedMethod(
-                    robot,
-                    "mimic joints",
-                    "Mimic joints tie several axes to one joint, which no algebraic method here covers.");
-        }
         if (rank == 0 || (task == Task.POSE && rank < Math.min(count, 6))) {
             return degenerate(robot, rank);
         }
         if (count > rank) {
             return SweptMethod.of(robot, rank, this, slicer).orElseGet(() -> degenerate(robot, rank));
+        }
+        if (robot.hasMimicJoints()) {
+            return withMimicJoints(robot, slicer);
         }
         if (count < task.dimension() || task == Task.PLANAR) {
             return PaddedMethod.of(robot, this).orElseGet(() -> degenerate(robot, rank));
@@ -34,10 +34,40 @@ public record MethodChoice(Task task, Accuracy accuracy, boolean compiles) {
 
     /** Whether an arm has just the independent joints that a closed form or the general solver needs. */
     public static boolean isSquare(Robot robot, Task task) {
-        return !robot.hasMimicJoints()
-                && task != Task.PLANAR
+        return task != Task.PLANAR
                 && robot.jointCount() == task.dimension()
                 && Generic.rank(robot, task) == task.dimension();
+    }
+
+    /** For independent joints, some of which have mimics. */
+    private Method withMimicJoints(Robot robot, SweptMethod.Slicer slicer) {
+        return soundStandIn(robot)
+                .<Method>map(standIn -> new SubstitutedMethod(
+                        standIn,
+                        isSquare(standIn.arm(), task)
+                                ? square(
+                                        standIn.arm(),
+                                        !standIn.isOneToOne() || standIn.deviation() > accuracy.exactness())
+                                : plan(standIn.arm(), slicer),
+                        accuracy))
+                .or(() -> StandIn.of(robot, task, AxisGeometry.EXACTLY)
+                        .flatMap(standIn -> TiedMethod.of(
+                                standIn, task, rest -> new MethodChoice(task, accuracy, false).plan(rest, slicer))))
+                .orElseGet(
+                        () -> new DampedMethod(
+                                robot,
+                                "mimic joints",
+                                "Mimic joints tie more axes together, or at higher ratios, than any algebraic method here covers."));
+    }
+
+    /** The stand-in whose joints are independent, if there is one. */
+    Optional<StandIn> soundStandIn(Robot robot) {
+        return Stream.of(AxisGeometry.NEARLY, AxisGeometry.EXACTLY)
+                .flatMap(slack -> StandIn.of(robot, task, slack).stream())
+                .filter(standIn ->
+                        Generic.rank(standIn.arm(), task) == standIn.arm().jointCount())
+                .filter(standIn -> new Preimages(standIn).areFew())
+                .findFirst();
     }
 
     private Method degenerate(Robot robot, int rank) {

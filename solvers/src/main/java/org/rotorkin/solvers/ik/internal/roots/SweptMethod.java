@@ -89,6 +89,9 @@ public final class SweptMethod implements Method {
         if (least < AxisGeometry.NEARLY) {
             return least > Generic.ZERO ? 4 : Integer.MAX_VALUE;
         }
+        if (rest.hasMimicJoints() && planner.soundStandIn(rest).isEmpty()) {
+            return 4;
+        }
         if (rest.jointCount() < planner.task().dimension() || planner.task() == Task.PLANAR) {
             return 0;
         }
