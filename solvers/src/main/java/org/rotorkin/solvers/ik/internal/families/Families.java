@@ -27,6 +27,9 @@ public final class Families {
     /** A curve seldom has more points than this within a step of the limits; a surface may have hundreds. */
     private static final int MOST_APPROACHES = 24;
 
+    /** Neighbouring points of a curve are a step apart, and a little more after their correction. */
+    private static final double NEIGHBOUR = 1.1 * SelfMotion.STEP;
+
     /**
      * A lone solution, or the best member of a family.
      *
@@ -132,16 +135,18 @@ public final class Families {
 
     /**
      * A family may pass the limits in several places, and enter them at a single point of one. Its points do not show
-     * which, so each that is near enough is followed, whatever its cost.
+     * which, so each that is nearer than its neighbours is followed, whatever its cost.
      */
     private Place nearestInside(List<Place> places, Place known, SelfMotion.Cover cover) {
-        Place best = known;
-        for (Place place : places.stream()
+        List<Place> close = places.stream()
                 .filter(near -> near.excess() < SelfMotion.STEP)
                 .sorted(Place.BEST_FIRST)
                 .limit(MOST_APPROACHES)
-                .toList()) {
-            if (best.excess() > 0) {
+                .toList();
+        Place best = known;
+        for (int k = 0; k < close.size() && best.excess() > 0; k++) {
+            Place place = close.get(k);
+            if (close.subList(0, k).stream().allMatch(better -> motion.distance(better.q(), place.q()) > NEIGHBOUR)) {
                 Place reached = descent.from(place, cover.allowed());
                 best = Place.BEST_FIRST.compare(reached, best) < 0 ? reached : best;
             }
