@@ -192,6 +192,27 @@ class MimicTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {PARALLELOGRAM, "z1*0.5 0.2,0,0.4 y2 0,0,0.6 y2*2 y3" + WRIST, PALLETISER + " z4"})
+    void aPoseThatIsSlightlyOffIsSolvedAtTheLimits(String words) {
+        Robot robot = arm(words, 2);
+        MatrixArm oracle = MatrixArm.of(robot);
+        IkSolver solver = IkSolver.builder(robot).tolerance(5e-4).build();
+        Random random = new Random(4);
+        for (int i = 0; i < COUNT; i++) {
+            double[] q = random.doubles(robot.jointCount(), -3, 3)
+                    .map(value -> Math.max(-2, Math.min(2, value)))
+                    .toArray();
+            Motor pose =
+                    robot.forward(q).times(Motor.translation(2e-4, -2e-4, 1e-4)).times(Motor.rotation(Vec3.X, 3e-4));
+            assertThat(solver.solve(pose))
+                    .as(Arrays.toString(q))
+                    .isNotEmpty()
+                    .allMatch(solution -> robot.allows(solution.joints())
+                            && MatrixArm.miss(oracle.forward(solution.joints()), MatrixArm.matrix(pose)) <= 5e-4);
+        }
+    }
+
     @Test
     void aLockOnTheDriverLeavesAnOrdinaryArm() {
         Robot robot = arm("z1 0.1,0,0.3 y2 0,0,0.5 y3 0.6,0,0 x1*2 0,0.1,0 z4 0.3,0,0");

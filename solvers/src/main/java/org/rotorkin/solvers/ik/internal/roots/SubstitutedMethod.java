@@ -21,6 +21,9 @@ final class SubstitutedMethod implements Method {
     /** A deviation can make or take a pair of roots whose least singular value is under this many times its root. */
     private static final double FOLD = 3;
 
+    /** Under this many tolerances of least singular value, a miss within the tolerance can move a root far. */
+    private static final double BLUR = 30;
+
     private final StandIn standIn;
     private final Preimages preimages;
     private final Method inner;
@@ -48,7 +51,7 @@ final class SubstitutedMethod implements Method {
         }
         // In a family of the stand-in, the member that the real arm can take may be far from the one found.
         double singular =
-                Tolerances.PADDED_SINGULAR + 30 * roots.accuracy().coarsest() + FOLD * Math.sqrt(standIn.deviation());
+                Tolerances.PADDED_SINGULAR + BLUR * roots.accuracy().coarsest() + FOLD * Math.sqrt(standIn.deviation());
         if (all.found().stream().anyMatch(fit -> other.isSingular(fit, singular))
                 || (roots.found().isEmpty() && (isRounded || roots.accuracy().isWide()))) {
             all.found().stream()
