@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nInput columns: x,y,z,qw,qx,qy,qz",
             "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
+            "  --task axis also takes x,y,z,ax,ay,az.",
             "Columns: row,status,q1..qn,free,complete,posture",
             "%nExample:",
             "  rotorkin ik irb6640 --pose 1.5,0.4,1.2,0,0,1,0 --no-limits"

@@ -2,9 +2,11 @@ package org.rotorkin.solvers.ik.internal.closed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
+import org.rotorkin.cga.Shape;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.solvers.construction.Branch;
 import org.rotorkin.solvers.construction.Cases;
@@ -12,6 +14,7 @@ import org.rotorkin.solvers.construction.Construction;
 import org.rotorkin.solvers.construction.Drive;
 import org.rotorkin.solvers.construction.Figure;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
+import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.UnitArm;
 
 /** A construction as a function of a pose and some parameters: held joints, or a swivel angle. */
@@ -91,11 +94,35 @@ public interface Form {
                 .toList();
     }
 
-    /** This form without the last joint, which is imaginary. */
-    default Form withoutLast() {
+    /** This form of a stand-in, with the real arm's joints. */
+    default Form through(StandIn standIn) {
         return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
-                .map(way -> new Way(
-                        way.branch(), way.joints().subList(0, way.joints().size() - 1), way.figure()))
+                .map(way -> new Way(way.branch(), standIn.joints(way.joints()), way.figure()))
                 .toList();
+    }
+
+    /** This form without the last joint, which is the spin of an axis task. */
+    default Form withoutSpin() {
+        return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
+                .map(way -> {
+                    int spin = way.joints().size() - 1;
+                    return new Way(
+                            way.branch(),
+                            way.joints().subList(0, spin),
+                            () -> renamed(way.figure().get(), spin));
+                })
+                .toList();
+    }
+
+    /** Shapes are named for their joints, and the spin has no number on the real arm. */
+    private static Figure renamed(Figure figure, int spin) {
+        Branch renamed = Branch.start();
+        for (Map.Entry<String, Shape> shape : figure.shapes().entrySet()) {
+            String name = shape.getKey()
+                    .replace("joint " + (spin + 1), "the tip")
+                    .replace("axis " + (spin + 1), "the tool's axis");
+            renamed = renamed.with(name, shape.getValue());
+        }
+        return renamed.figure();
     }
 }

@@ -22,6 +22,8 @@ record Factoring(List<Skeleton> samples) {
     /** Where the three neighbours begin, and the other three joints: one that crosses the surface, and the pair. */
     private record Layout(int triple, int crossing, int middle, int partner) {}
 
+    private static final List<Factor.Part> PARTS = List.of(Factor.Part.values());
+
     private static final List<Layout> LAYOUTS = List.of(
             new Layout(3, 0, 1, 2),
             new Layout(3, 2, 1, 0),
@@ -104,7 +106,7 @@ record Factoring(List<Skeleton> samples) {
         }
         factors.sort(Comparator.comparingInt(Factor::axis));
         return Optional.of(IntStream.range(0, factors.size())
-                .mapToObj(k -> factors.get(k).as(Factor.Part.values()[k]))
+                .mapToObj(k -> factors.get(k).as(PARTS.get(k)))
                 .toList());
     }
 

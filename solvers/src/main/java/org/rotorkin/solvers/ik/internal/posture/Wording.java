@@ -37,7 +37,7 @@ record Wording(List<Skeleton> samples, Skeleton home, IntFunction<Skeleton> asid
      */
     record Words(String positive, String negative, boolean followsShoulder) {
         Words signed(double sign) {
-            return sign < 0 ? new Words(negative, positive, followsShoulder) : this;
+            return sign < 0 ? new Words(/* positive= */ negative, /* negative= */ positive, followsShoulder) : this;
         }
     }
 

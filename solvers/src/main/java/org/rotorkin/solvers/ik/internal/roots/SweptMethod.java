@@ -13,6 +13,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
+import org.rotorkin.solvers.ik.internal.families.Families;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Generic;
@@ -88,6 +89,9 @@ public final class SweptMethod implements Method {
         double least = Generic.singularValues(rest, planner.task(), rest.jointCount())[rest.jointCount() - 1];
         if (least < AxisGeometry.NEARLY) {
             return least > Generic.ZERO ? 4 : Integer.MAX_VALUE;
+        }
+        if (rest.hasMimicJoints() && planner.soundStandIn(rest).isEmpty()) {
+            return 4;
         }
         if (rest.jointCount() < planner.task().dimension() || planner.task() == Task.PLANAR) {
             return 0;
