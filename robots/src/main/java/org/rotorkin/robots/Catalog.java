@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 
 /** The arms that come with Rotorkin. Most are DH tables among this package's resources, which name their sources. */
@@ -21,6 +22,7 @@ public final class Catalog {
             Map.entry("panda", "Franka Emika Panda, to its flange"),
             Map.entry("puma560", "Unimation PUMA 560 with Lloyd's lengths, to its wrist centre"),
             Map.entry("scara", "A SCARA with the lengths of the Adept Cobra 600"),
+            Map.entry("so101", "The Robot Studio's SO-101, to its gripper frame"),
             Map.entry("stanford", "The Stanford arm"),
             Map.entry("tx90-extended", "The TX90 on its rail with one more elbow (Zaplana, 4.5.2)"),
             Map.entry("tx90-rail", "Staubli TX90 on a rail (Zaplana, Table B.2)"),
@@ -47,6 +49,7 @@ public final class Catalog {
         return switch (name) {
             case "bmm" -> mobileManipulator();
             case "chang-3r" -> changsArm();
+            case "so101" -> so101();
             default -> table(name);
         };
     }
@@ -87,5 +90,27 @@ public final class Catalog {
             builder.joint(Joint.continuous("q" + (i + 1)), Vec3.Z.times(-1)).link(0, lengths[i], 0);
         }
         return builder.build();
+    }
+
+    /** The lengths, zeros and limits of the maker's so101_new_calib.urdf, with its right angles made exact. */
+    private static Robot so101() {
+        return Robot.builder("so101")
+                .link(0.038835, 0, 0.0624)
+                .joint(turn("q1", -110, 110), Vec3.Z.times(-1))
+                .link(0.030399, -0.018278, 0.0542)
+                .joint(turn("q2", -100, 100), Vec3.Y)
+                .link(0.028, 0, 0.11257)
+                .joint(turn("q3", -96.83, 96.83), Vec3.Y)
+                .link(0.1349, 0, 0.0052)
+                .joint(turn("q4", -95, 95), Vec3.Y)
+                .link(0.0611, 0.0181, 0)
+                .joint(turn("q5", -157.21, 162.79), Vec3.X.times(-1))
+                .link(0.098127, 0.000168, -0.0079)
+                .link(Motor.rotation(Vec3.X, 0.04868).times(Motor.rotation(Vec3.Y, Math.PI / 2)))
+                .build();
+    }
+
+    private static Joint turn(String name, double lowerDegrees, double upperDegrees) {
+        return Joint.revolute(name, Math.toRadians(lowerDegrees), Math.toRadians(upperDegrees));
     }
 }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
+import org.rotorkin.robots.testing.MatrixArm;
+import org.rotorkin.robots.testing.RandomArms;
+import org.rotorkin.robots.testing.SharedRobots;
 
 class CatalogTest {
     @ParameterizedTest
@@ -75,5 +79,18 @@ class CatalogTest {
     @Test
     void anUnknownNameListsTheCatalog() {
         assertThatThrownBy(() -> Robots.load("ur5")).hasMessageContaining("ur5e");
+    }
+
+    @Test
+    void theSo101IsItsMakersFileWithinItsRounding() {
+        Robot file = SharedRobots.robot("so101");
+        Random random = new Random(1);
+        for (int i = 0; i < 20; i++) {
+            double[] q = RandomArms.withinLimits(file, random);
+            assertThat(MatrixArm.miss(
+                            MatrixArm.of(file).forward(q),
+                            MatrixArm.of(Robots.load("so101")).forward(q)))
+                    .isLessThan(5e-5);
+        }
     }
 }
