@@ -7,16 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** What every command has: the streams, and the choice of where its result goes and in what form. */
-abstract class BaseCommand implements Callable<Integer> {
-    @ParentCommand
-    private @Nullable Main parent;
-
+abstract class BaseCommand extends ConsoleCommand {
     /** {@link FormatOption} describes it for each command. */
     @Option(names = "--format", paramLabel = "FORMAT", order = 90)
     private @Nullable Format format;
@@ -29,13 +24,6 @@ abstract class BaseCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     private @Nullable ResultWriter result;
-
-    enum Format {
-        TEXT,
-        CSV,
-        JSON,
-        LATEX
-    }
 
     /** Writes the result, and returns the exit status. */
     abstract int run(Writer out) throws IOException;
@@ -52,10 +40,6 @@ abstract class BaseCommand implements Callable<Integer> {
     /** The formats that the command has; none if its result has only one form. */
     List<Format> formats() {
         return List.of(Format.TEXT, Format.CSV, Format.JSON);
-    }
-
-    final Console console() {
-        return Objects.requireNonNull(parent).console();
     }
 
     /** The writer that {@link #run} is given. */
@@ -78,7 +62,7 @@ abstract class BaseCommand implements Callable<Integer> {
                 : Destination.of(output, inputs(), console())) {
             result = destination.writer();
             int status = run(result);
-            if (status != Main.UNDECIDED) {
+            if (status != ExitStatus.UNDECIDED) {
                 destination.commit();
             } else if (destination.replacesFile()) {
                 console().note("undecided, so " + output + " is left as it was");

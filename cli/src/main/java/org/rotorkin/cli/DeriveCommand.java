@@ -133,7 +133,7 @@ final class DeriveCommand extends BaseCommand {
             writeFormulas(what == What.FK ? pose(arm) : jacobian(arm), out);
         }
         notes.forEach(console()::note);
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private SymbolicArm arm(RobotLoader loader, List<String> notes) {
@@ -179,7 +179,7 @@ final class DeriveCommand extends BaseCommand {
             console()
                     .note("the arm is too general for its singular set to be derived: " + e.getMessage()
                             + "; 'rotorkin singular' works on numbers for any arm");
-            return Main.UNDECIDED;
+            return ExitStatus.UNDECIDED;
         }
         List<String> all = TableWriter.concat(notes, set.notes());
         switch (format()) {
@@ -213,7 +213,7 @@ final class DeriveCommand extends BaseCommand {
         }
         out.flush();
         all.forEach(console()::note);
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private static Map<String, Symbolic> pose(SymbolicArm arm) {

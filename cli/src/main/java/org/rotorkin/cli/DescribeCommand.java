@@ -32,7 +32,7 @@ final class DescribeCommand extends RobotCommand {
                 .toList();
         if (format() == Format.CSV) {
             writeJoints(joints, out);
-            return Main.DONE;
+            return ExitStatus.DONE;
         }
         List<String> relations = TableWriter.concat(mimics(robot), AxisGeometry.relations(robot));
         IkSolver solver = options.solver(robot, quantities);
@@ -54,7 +54,7 @@ final class DescribeCommand extends RobotCommand {
                             method,
                             "complete",
                             solver.isComplete()));
-            return Main.DONE;
+            return ExitStatus.DONE;
         }
         out.write(Console.printable(robot.name()) + ": " + robot.jointCount() + " joints (" + robot.signature()
                 + ")\n\n");
@@ -62,7 +62,7 @@ final class DescribeCommand extends RobotCommand {
         out.write("\nAxes:\n  "
                 + (relations.isEmpty() ? "no neighbours meet or are parallel" : String.join("\n  ", relations)));
         out.write("\n\nFamily: " + family + "\nSolver: " + Console.printable(method) + "\n");
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private static List<Object> cells(Joint joint, int index, Unit unit) {

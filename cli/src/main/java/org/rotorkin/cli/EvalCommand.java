@@ -55,6 +55,6 @@ final class EvalCommand extends BaseCommand {
                 table.finish();
             }
         }
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

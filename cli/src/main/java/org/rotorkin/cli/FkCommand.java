@@ -30,6 +30,6 @@ final class FkCommand extends ConfigurationCommand {
                 quantities,
                 (number, q) -> table.row(TableWriter.<Object>concat(List.of(number), poses.write(robot.forward(q)))));
         table.finish();
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -3,7 +3,6 @@ package org.rotorkin.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.rotorkin.cli.BaseCommand.Format;
 import org.rotorkin.robots.input.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -92,7 +92,7 @@ final class IkCommand extends TableCommand {
             lines.write(1, answer);
             lines.explain("the pose", target, answer, false);
             lines.finish();
-            return answer.lines().isEmpty() ? Main.NO : Main.DONE;
+            return answer.lines().isEmpty() ? ExitStatus.NO : ExitStatus.DONE;
         }
         double[] lockValues = options.values(robot, quantities);
         forEachRow(targets.headings(options.task()), input -> {
@@ -110,7 +110,7 @@ final class IkCommand extends TableCommand {
             };
         });
         lines.finish();
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private IkAnswer answer(IkSolver solver, Quantities quantities, Motor target, double @Nullable [] given) {

@@ -44,26 +44,7 @@ import picocli.CommandLine.ScopeType;
             HelpCommand.class
         })
 public final class Main {
-    static final int DONE = 0;
-    static final int NO = 1;
-    static final int BAD_INPUT = 2;
-    static final int UNDECIDED = 3;
-
-    /** A fault of this program, as in sysexits.h. */
-    private static final int INTERNAL_ERROR = 70;
-
-    /** What a shell reports for a program whose reader has gone, as with {@code | head}. */
-    private static final int BROKEN_PIPE = 141;
-
-    private final Console console;
-
-    private Main(Console console) {
-        this.console = console;
-    }
-
-    Console console() {
-        return console;
-    }
+    private Main() {}
 
     /** Runs the command line and exits. */
     public static void main(String[] args) {
@@ -75,7 +56,7 @@ public final class Main {
         Console console = new Console(in, out, err);
         // A PrintWriter hides failures, so help and the like are collected, and written as any result is.
         StringWriter printed = new StringWriter();
-        CommandLine commandLine = new CommandLine(new Main(console))
+        CommandLine commandLine = new CommandLine(new Main())
                 .setOut(new PrintWriter(printed))
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -87,7 +68,7 @@ public final class Main {
                                     cause.endsWith("?")
                                             ? cause
                                             : cause + "; see '" + command.qualifiedName() + " --help'"));
-                    return BAD_INPUT;
+                    return ExitStatus.BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     // Where an expression is expected, a mistyped option is taken for one, and fails only now.
@@ -96,9 +77,14 @@ public final class Main {
                             ? Typos.find(command.getCommandSpec().root(), List.of(args))
                             : Optional.empty();
                     typo.ifPresent(console::note);
-                    return typo.isPresent() ? BAD_INPUT : report(problem, console);
+                    return typo.isPresent() ? ExitStatus.BAD_INPUT : report(problem, console);
                 });
-        commandLine.getSubcommands().values().forEach(command -> fitOptions(command.getCommandSpec()));
+        for (CommandLine command : commandLine.getSubcommands().values()) {
+            if (command.getCommand() instanceof ConsoleCommand user) {
+                user.connect(console);
+            }
+            fitOptions(command.getCommandSpec());
+        }
         Choices.register(commandLine);
         // An expression may start with a minus sign.
         for (String name : List.of("eval", "prove")) {
@@ -108,7 +94,7 @@ public final class Main {
         }
         if (args.length == 0) {
             commandLine.usage(console.err());
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         try {
             int status = commandLine.execute(args);
@@ -120,7 +106,7 @@ public final class Main {
             return report(new UncheckedIOException(e), console);
         } catch (OutOfMemoryError e) {
             console.note("out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
-            return INTERNAL_ERROR;
+            return ExitStatus.INTERNAL_ERROR;
         }
     }
 
@@ -138,18 +124,18 @@ public final class Main {
         if (problem instanceof UncheckedIOException failed) {
             String cause = String.valueOf(failed.getMessage());
             if (ClosedPipe.caused(Objects.requireNonNull(failed.getCause()))) {
-                return BROKEN_PIPE;
+                return ExitStatus.BROKEN_PIPE;
             }
             console.note("cannot write the result: " + cause.replace("java.io.IOException: ", ""));
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         if (problem instanceof IllegalArgumentException || problem instanceof ArithmeticException) {
             console.note(String.valueOf(problem.getMessage()));
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         console.note("internal error; please report it with this trace");
         problem.printStackTrace(console.err());
-        return INTERNAL_ERROR;
+        return ExitStatus.INTERNAL_ERROR;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

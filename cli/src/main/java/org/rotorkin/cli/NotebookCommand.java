@@ -8,22 +8,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.notebooks.kernel.Installation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "notebook",
         description = "Register the Jupyter kernel 'rotorkin' and open the example notebooks.",
         footer = {"%nExample:", "  rotorkin notebook --install-only --prefix .venv"})
-final class NotebookCommand implements Callable<Integer> {
-    @ParentCommand
-    private @Nullable Main parent;
-
+final class NotebookCommand extends ConsoleCommand {
     @Option(names = "--install-only", order = 1, description = "Register the kernel, and open nothing.")
     private boolean installOnly;
 
@@ -43,7 +38,6 @@ final class NotebookCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Console console = Objects.requireNonNull(parent).console();
         // The kernel runs in a JVM of its own, so JShell need not be among this one's modules.
         if (ModuleFinder.ofSystem().find("jdk.jshell").isEmpty()) {
             throw new IllegalArgumentException("the kernel needs a whole JDK, but this Java has no JShell");
@@ -53,8 +47,8 @@ final class NotebookCommand implements Callable<Integer> {
         try {
             Path spec = Installation.register(data);
             if (installOnly) {
-                console.note("registered the kernel in " + spec.getParent());
-                return Main.DONE;
+                console().note("registered the kernel in " + spec.getParent());
+                return ExitStatus.DONE;
             }
             if (jupyter.isEmpty()) {
                 throw new IllegalArgumentException(

@@ -93,19 +93,19 @@ final class ProveCommand extends BaseCommand {
             out.write(verdict + "\n");
         }
         return verdict instanceof Verdict.Proved
-                ? Main.DONE
-                : verdict instanceof Verdict.Refuted ? Main.NO : Main.UNDECIDED;
+                ? ExitStatus.DONE
+                : verdict instanceof Verdict.Refuted ? ExitStatus.NO : ExitStatus.UNDECIDED;
     }
 
     private int runCatalog(Prover prover, Writer out) throws IOException {
         TableWriter table = new TableWriter(out, format(), List.of("source", "verdict", "statement"));
-        int status = Main.DONE;
+        int status = ExitStatus.DONE;
         for (Theorem theorem : Theorem.catalog()) {
             String word = word(theorem.check(prover));
             table.row(List.of(theorem.source(), word, theorem.statement()));
             status = word.equals(theorem.holds() ? "proved" : "refuted")
                     ? status
-                    : word.equals("undecided") ? Main.UNDECIDED : Main.NO;
+                    : word.equals("undecided") ? ExitStatus.UNDECIDED : ExitStatus.NO;
         }
         table.finish();
         return status;

@@ -58,7 +58,7 @@ final class RedundancyCommand extends RobotCommand {
             explainSubchains(robot, degeneracy, subchains, out);
             explainChoice(redundancy, out);
         }
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private void explainSubchains(Robot robot, Degeneracy degeneracy, List<List<Integer>> subchains, Writer out)

@@ -19,6 +19,6 @@ final class RobotsCommand extends BaseCommand {
             table.row(List.of(name, Robots.load(name).signature(), Catalog.description(name)));
         }
         table.finish();
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 }

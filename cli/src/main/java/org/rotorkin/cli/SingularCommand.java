@@ -104,7 +104,7 @@ final class SingularCommand extends ConfigurationCommand {
         if (!explains) {
             table.finish();
         }
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private static void explain(Singularity singularity, Quantities quantities, Writer out) throws IOException {

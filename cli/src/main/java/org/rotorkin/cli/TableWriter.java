@@ -45,7 +45,7 @@ final class TableWriter {
             Pattern.compile("(?<=^|[;\\n])(?=[\\s\\h\"]{0,99}+[=+@＝＋－＠-]|[\\s\\h\"]{99})");
 
     private final Writer out;
-    private final BaseCommand.Format format;
+    private final Format format;
     private final List<String> columns;
     private final List<List<?>> page = new ArrayList<>();
     private final StringBuilder line = new StringBuilder();
@@ -55,7 +55,7 @@ final class TableWriter {
     private boolean isSized;
     private boolean isLineOpen;
 
-    TableWriter(Writer out, BaseCommand.Format format, List<String> columns) {
+    TableWriter(Writer out, Format format, List<String> columns) {
         this.out = out;
         this.format = format;
         this.columns = columns;
@@ -80,7 +80,7 @@ final class TableWriter {
         if (cells.contains(Double.NaN)) {
             throw new ArithmeticException("a result overflows; check the sizes and units of the input");
         }
-        if (format == BaseCommand.Format.JSON) {
+        if (format == Format.JSON) {
             Map<String, Object> object = new LinkedHashMap<>();
             IntStream.range(0, columns.size()).forEach(i -> object.put(columns.get(i), cells.get(i)));
             out.write(rowCount++ == 0 ? "[\n" : isLineOpen ? ",\n" : ",");
@@ -95,7 +95,7 @@ final class TableWriter {
     }
 
     void finish() throws IOException {
-        if (format == BaseCommand.Format.JSON) {
+        if (format == Format.JSON) {
             out.write(rowCount == 0 ? "[]\n" : isLineOpen ? "\n]\n" : "]\n");
             isLineOpen = false;
             return;
@@ -124,7 +124,7 @@ final class TableWriter {
     }
 
     private void plainRow(List<?> cells) throws IOException {
-        if (format == BaseCommand.Format.TEXT) {
+        if (format == Format.TEXT) {
             page.add(cells);
             if (page.size() == TEXT_PAGE) {
                 writePage();

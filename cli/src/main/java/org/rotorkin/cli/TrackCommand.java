@@ -135,7 +135,7 @@ final class TrackCommand extends TableCommand {
                     + ", closest approach to a singularity (least singular value) "
                     + text(trajectory.closestApproach()));
         }
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     private static String text(Trajectory.Extreme extreme) {

@@ -40,7 +40,7 @@ final class ViewCommand extends RobotCommand {
                         task.task(),
                         q == null ? bent(robot) : quantities.joints("--q", q))
                 .toHtml());
-        return Main.DONE;
+        return ExitStatus.DONE;
     }
 
     /** Zero is singular for most arms, so each joint goes a little way from the middle of its range. */
