@@ -7,4 +7,10 @@ module org.rotorkin.cli {
 
     opens org.rotorkin.cli to
             info.picocli;
+    opens org.rotorkin.cli.internal.commands to
+            info.picocli;
+    opens org.rotorkin.cli.internal.help to
+            info.picocli;
+    opens org.rotorkin.cli.internal.options to
+            info.picocli;
 }

@@ -1,5 +1,7 @@
 package org.rotorkin.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -79,8 +81,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.rotorkin.cli..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.rotorkin..internal..")
+                .dependOnClassesThat(
+                        resideInAPackage("org.rotorkin..internal..").and(resideOutsideOfPackage("org.rotorkin.cli..")))
                 .check(CLASSES);
     }
 }

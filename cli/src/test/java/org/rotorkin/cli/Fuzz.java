@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.rotorkin.cga.Cga;
 import org.rotorkin.cga.Motor;
+import org.rotorkin.cli.internal.quantities.Poses;
+import org.rotorkin.cli.internal.quantities.Quantities;
 import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rotorkin.cli.internal.commands.BaseCommand;
+import org.rotorkin.cli.internal.commands.ViewCommand;
+import org.rotorkin.cli.internal.help.Suggestions;
 import picocli.CommandLine.Command;
 
 class HelpTest {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.rotorkin.cli.internal.output.TableWriter;
 import org.rotorkin.robots.PoseFormat;
 
 /** {@code --pose-format}, {@code --tool} and {@code --frame}. */

@@ -9,6 +9,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rotorkin.cli.internal.output.TableWriter;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
 

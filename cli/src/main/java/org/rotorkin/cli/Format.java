@@ -1,9 +1,0 @@
-package org.rotorkin.cli;
-
-/** The forms in which a result can be written. */
-enum Format {
-    TEXT,
-    CSV,
-    JSON,
-    LATEX
-}

@@ -1,0 +1,275 @@
+package org.rotorkin.cli.internal.commands;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rotorkin.cga.Motor;
+import org.rotorkin.cli.internal.options.RobotOptions;
+import org.rotorkin.cli.internal.options.SolverOptions;
+import org.rotorkin.cli.internal.options.TaskOption;
+import org.rotorkin.cli.internal.options.TimeLimitOption;
+import org.rotorkin.cli.internal.output.Format;
+import org.rotorkin.cli.internal.output.Json;
+import org.rotorkin.cli.internal.output.TableWriter;
+import org.rotorkin.cli.internal.quantities.Poses;
+import org.rotorkin.cli.internal.quantities.Quantities;
+import org.rotorkin.ga.Multivector;
+import org.rotorkin.proofs.IkFormulas;
+import org.rotorkin.proofs.SingularSet;
+import org.rotorkin.proofs.Symbolic;
+import org.rotorkin.proofs.SymbolicArm;
+import org.rotorkin.proofs.TimeLimitException;
+import org.rotorkin.robots.DhTable;
+import org.rotorkin.robots.PoseFormat;
+import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.RobotLoader;
+import org.rotorkin.robots.input.Unit;
+import org.rotorkin.solvers.AxisGeometry;
+import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.ik.IkSolverBuilder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "derive",
+        description = "Derive an arm's singular set, or its kinematics, as formulas.",
+        footer = {
+            "%nColumns of csv: component,name,equation",
+            "Columns with --what fk, jacobian or ik: name,formula",
+            "%nExample:",
+            "  rotorkin derive puma560"
+        })
+public final class DeriveCommand extends BaseCommand {
+    enum What {
+        SINGULARITIES,
+        FK,
+        JACOBIAN,
+        IK
+    }
+
+    @Mixin
+    private final RobotOptions source = new RobotOptions();
+
+    @Option(
+            names = "--what",
+            paramLabel = "WHAT",
+            order = 1,
+            description = "singularities (the default), fk, jacobian or ik.")
+    private What what = What.SINGULARITIES;
+
+    @Mixin
+    private final TaskOption task = new TaskOption();
+
+    @Option(
+            names = "--lock",
+            paramLabel = "JOINT=VALUE",
+            order = 21,
+            split = ",",
+            description = "For --what ik: hold a spare joint at a value, as in q6=0. Repeatable.")
+    private List<String> locks = new ArrayList<>();
+
+    @Option(
+            names = "--tool",
+            paramLabel = "POSE",
+            order = 75,
+            description = "A tool on the tip, which then takes the tip's place: x,y,z or a pose, in the tip's frame.")
+    private @Nullable String tool;
+
+    @Option(
+            names = "--pose-format",
+            paramLabel = "F",
+            order = 77,
+            description =
+                    "How --tool is written: quaternion (the default), xyzw, rpy, rotvec or matrix; or ur, kuka, fanuc or abb, in their pendants' units.")
+    private PoseFormat poseFormat = PoseFormat.QUATERNION;
+
+    @Option(
+            names = "--degrees",
+            order = 80,
+            description = "--tool and --lock have degrees. The formulas are still in radians.")
+    private boolean degrees;
+
+    @Option(
+            names = "--mm",
+            order = 81,
+            description = "--tool and --lock have millimetres. The formulas are still in metres.")
+    private boolean millimetres;
+
+    @Mixin
+    private final TimeLimitOption time = new TimeLimitOption();
+
+    @Override
+    List<Format> formats() {
+        return List.of(Format.values());
+    }
+
+    @Override
+    List<String> inputs() {
+        return source.files();
+    }
+
+    @Override
+    int run(Writer out) throws IOException {
+        List<String> notes = new ArrayList<>();
+        RobotLoader loader = source.loader().rightAngles(AxisGeometry.NEARLY).notes(notes::add);
+        Task chosen = task.task();
+        if (tool == null && locks.isEmpty() && (degrees || millimetres)) {
+            throw new IllegalArgumentException(
+                    "formulas are in metres and radians; --mm and --degrees are only for reading --tool and --lock");
+        }
+        if (what != What.IK && !locks.isEmpty()) {
+            throw new IllegalArgumentException("--lock goes with --what ik");
+        }
+        if (what == What.IK) {
+            writeFormulas(
+                    IkFormulas.of(solver(loader.load(source.name()), chosen, notes))
+                            .all(),
+                    out);
+        } else {
+            SymbolicArm arm = arm(loader, notes);
+            if (what == What.SINGULARITIES) {
+                return writeSingularSet(arm, notes, out);
+            }
+            writeFormulas(what == What.FK ? pose(arm) : jacobian(arm), out);
+        }
+        notes.forEach(console()::note);
+        return ExitStatus.DONE;
+    }
+
+    private SymbolicArm arm(RobotLoader loader, List<String> notes) {
+        Optional<DhTable> table = loader.loadTable(source.name());
+        // Of a table, the arm in numbers only tells whether a tool's size is plausible; a metre serves for each name.
+        Robot robot = table.map(rows -> rows.robot(name -> 1)).orElseGet(() -> loader.load(source.name()));
+        SymbolicArm arm = table.map(SymbolicArm::of).orElseGet(() -> SymbolicArm.of(robot));
+        return tool(robot, notes).map(arm::withTool).orElse(arm);
+    }
+
+    private IkSolver solver(Robot robot, Task chosen, List<String> notes) {
+        IkSolverBuilder builder = IkSolver.builder(
+                        tool(robot, notes).map(robot::withTool).orElse(robot))
+                .task(chosen);
+        for (String lock : locks) {
+            if (!lock.contains("=")) {
+                throw new IllegalArgumentException("--lock needs a value here, as in q6=0");
+            }
+            int joint = SolverOptions.joint(robot, lock);
+            builder.lock(joint, quantities(robot, notes).joint("--lock", joint, SolverOptions.value(lock)));
+        }
+        return builder.build();
+    }
+
+    private Optional<Motor> tool(Robot robot, List<String> notes) {
+        return Optional.ofNullable(tool).map(text -> new Poses(quantities(robot, notes)).offset("--tool", text));
+    }
+
+    private Quantities quantities(Robot robot, List<String> notes) {
+        return new Quantities(
+                robot,
+                degrees ? Unit.DEGREE : Unit.RADIAN,
+                millimetres ? Unit.MILLIMETRE : Unit.METRE,
+                poseFormat,
+                notes::add);
+    }
+
+    private int writeSingularSet(SymbolicArm arm, List<String> notes, Writer out) throws IOException {
+        SingularSet set;
+        try {
+            set = arm.singularSet(task.task(), time.limit());
+        } catch (TimeLimitException e) {
+            console()
+                    .note("the arm is too general for its singular set to be derived: " + e.getMessage()
+                            + "; 'rotorkin singular' works on numbers for any arm");
+            return ExitStatus.UNDECIDED;
+        }
+        List<String> all = TableWriter.concat(notes, set.notes());
+        switch (format()) {
+            case TEXT -> out.write(set + "\n");
+            case LATEX -> out.write(set.toLatex() + "\n");
+            case JSON ->
+                Json.writeDocument(
+                        out,
+                        Json.object(
+                                "components",
+                                set.components().stream()
+                                        .map(component -> Json.object(
+                                                "name",
+                                                component.name(),
+                                                "equations",
+                                                component.equations().stream()
+                                                        .map(Symbolic::toString)
+                                                        .toList()))
+                                        .toList(),
+                                "notes",
+                                all));
+            case CSV -> {
+                TableWriter table = new TableWriter(out, Format.CSV, List.of("component", "name", "equation"));
+                for (int i = 0; i < set.components().size(); i++) {
+                    for (Symbolic equation : set.components().get(i).equations()) {
+                        table.row(List.of(i + 1, set.components().get(i).name(), equation.toString()));
+                    }
+                }
+                table.finish();
+            }
+        }
+        out.flush();
+        all.forEach(console()::note);
+        return ExitStatus.DONE;
+    }
+
+    private static Map<String, Symbolic> pose(SymbolicArm arm) {
+        Map<String, Symbolic> formulas = new LinkedHashMap<>();
+        Multivector position = arm.position();
+        IntStream.range(0, 3)
+                .forEach(i -> formulas.put(Quantities.POSE_COLUMNS.get(i), Symbolic.of(position.coefficient(1 << i))));
+        putMatrix("R", arm.axes(), 3, formulas);
+        return formulas;
+    }
+
+    private Map<String, Symbolic> jacobian(SymbolicArm arm) {
+        Map<String, Symbolic> formulas = new LinkedHashMap<>();
+        putMatrix("J", arm.jacobian(task.task()), task.task().dimension(), formulas);
+        return formulas;
+    }
+
+    private static void putMatrix(String name, List<Multivector> columns, int height, Map<String, Symbolic> formulas) {
+        for (int i = 0; i < height; i++) {
+            for (int j = 0; j < columns.size(); j++) {
+                formulas.put(
+                        name + (i + 1) + (j + 1), Symbolic.of(columns.get(j).coefficient(1 << i)));
+            }
+        }
+    }
+
+    private void writeFormulas(Map<String, Symbolic> formulas, Writer out) throws IOException {
+        Map<String, Object> texts = new LinkedHashMap<>();
+        formulas.forEach(
+                (name, formula) -> texts.put(name, format() == Format.LATEX ? formula.toLatex() : formula.toString()));
+        switch (format()) {
+            case JSON -> Json.writeDocument(out, texts);
+            case TEXT ->
+                out.write(texts.entrySet().stream()
+                        .map(entry -> entry.getKey() + " = " + entry.getValue() + "\n")
+                        .collect(Collectors.joining()));
+            case LATEX ->
+                out.write(texts.entrySet().stream()
+                        .map(entry -> Symbolic.symbol(entry.getKey()).toLatex() + " &= " + entry.getValue())
+                        .collect(Collectors.joining(" \\\\\n", "\\begin{aligned}\n", "\n\\end{aligned}\n")));
+            case CSV -> {
+                TableWriter table = new TableWriter(out, Format.CSV, List.of("name", "formula"));
+                for (Map.Entry<String, Object> entry : texts.entrySet()) {
+                    table.row(List.of(entry.getKey(), entry.getValue()));
+                }
+                table.finish();
+            }
+        }
+    }
+}

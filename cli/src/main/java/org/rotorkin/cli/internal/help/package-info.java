@@ -1,0 +1,5 @@
+/** Help, completion, and suggestions for mistyped words. */
+@NullMarked
+package org.rotorkin.cli.internal.help;
+
+import org.jspecify.annotations.NullMarked;

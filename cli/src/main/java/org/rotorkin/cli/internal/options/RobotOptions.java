@@ -1,0 +1,64 @@
+package org.rotorkin.cli.internal.options;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rotorkin.robots.Catalog;
+import org.rotorkin.robots.DhConvention;
+import org.rotorkin.robots.RobotLoader;
+import org.rotorkin.robots.Robots;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The argument and the options that choose an arm. */
+public final class RobotOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "ROBOT",
+            completionCandidates = CatalogNames.class,
+            description = "A catalog name, a .urdf file or a DH table (.csv).")
+    private String name = "";
+
+    @Option(
+            names = "--base",
+            paramLabel = "LINK",
+            order = 70,
+            description = "The URDF link where the chain starts; the root by default.")
+    private @Nullable String base;
+
+    @Option(
+            names = "--tip",
+            paramLabel = "LINK",
+            order = 71,
+            description = "The URDF link where it ends; the evident one by default.")
+    private @Nullable String tip;
+
+    @Option(
+            names = "--dh",
+            paramLabel = "CONVENTION",
+            order = 72,
+            description = "standard or modified, for a DH table that does not say.")
+    private @Nullable DhConvention convention;
+
+    static final class CatalogNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Catalog.names().iterator();
+        }
+    }
+
+    /** The catalog name or the file, as it was typed. */
+    public String name() {
+        return name;
+    }
+
+    /** A loader with the chosen base, tip and DH convention. */
+    public RobotLoader loader() {
+        return Robots.loader().base(base).tip(tip).convention(convention);
+    }
+
+    /** The file that is read, if any. */
+    public List<String> files() {
+        return Catalog.names().contains(name) ? List.of() : List.of(name);
+    }
+}

@@ -1,0 +1,51 @@
+package org.rotorkin.cli.internal.options;
+
+import org.jspecify.annotations.Nullable;
+import org.rotorkin.solvers.Task;
+import picocli.CommandLine.Option;
+
+/** The {@code --task} and {@code --tool-axis} options. */
+public final class TaskOption {
+    enum Kind {
+        POSE,
+        POSITION,
+        PLANAR,
+        AXIS,
+        ORIENTATION
+    }
+
+    enum ToolAxis {
+        X,
+        Y,
+        Z
+    }
+
+    @Option(
+            names = "--task",
+            paramLabel = "TASK",
+            order = 19,
+            description =
+                    "What the tip must do: pose (the default), position, planar (x and y), axis (a position and the direction of one of its axes, with the spin free) or orientation.")
+    private Kind kind = Kind.POSE;
+
+    @Option(
+            names = "--tool-axis",
+            paramLabel = "AXIS",
+            order = 20,
+            description = "Which of the tip's axes --task axis points: x, y or z (the default).")
+    private @Nullable ToolAxis toolAxis;
+
+    /** What the tip must do. */
+    public Task task() {
+        if (toolAxis != null && kind != Kind.AXIS) {
+            throw new IllegalArgumentException("--tool-axis goes with --task axis");
+        }
+        return switch (kind) {
+            case POSE -> Task.POSE;
+            case POSITION -> Task.POSITION;
+            case PLANAR -> Task.PLANAR;
+            case AXIS -> toolAxis == ToolAxis.X ? Task.AXIS_X : toolAxis == ToolAxis.Y ? Task.AXIS_Y : Task.AXIS;
+            case ORIENTATION -> Task.ORIENTATION;
+        };
+    }
+}

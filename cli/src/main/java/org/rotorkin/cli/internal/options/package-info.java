@@ -1,0 +1,5 @@
+/** The groups of options that several commands share. */
+@NullMarked
+package org.rotorkin.cli.internal.options;
+
+import org.jspecify.annotations.NullMarked;
