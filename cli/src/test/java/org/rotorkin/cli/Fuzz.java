@@ -26,7 +26,6 @@ import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
-import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.Task;
 
 /**
@@ -70,7 +69,7 @@ public final class Fuzz {
     }
 
     private static void table(byte[] bytes) {
-        Quantities quantities = new Quantities(ARM, Unit.RADIAN, Unit.METRE, PoseFormat.QUATERNION, note -> {});
+        Quantities quantities = Quantities.of(ARM, false, false, PoseFormat.QUATERNION, note -> {});
         try {
             Table table = Table.read(
                     new ByteArrayInputStream(bytes),

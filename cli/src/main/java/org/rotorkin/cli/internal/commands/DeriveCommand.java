@@ -9,16 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.rotorkin.cga.Motor;
 import org.rotorkin.cli.internal.options.RobotOptions;
 import org.rotorkin.cli.internal.options.SolverOptions;
 import org.rotorkin.cli.internal.options.TaskOption;
 import org.rotorkin.cli.internal.options.TimeLimitOption;
+import org.rotorkin.cli.internal.options.ToolOption;
 import org.rotorkin.cli.internal.output.Format;
 import org.rotorkin.cli.internal.output.Json;
 import org.rotorkin.cli.internal.output.TableWriter;
-import org.rotorkin.cli.internal.quantities.Poses;
 import org.rotorkin.cli.internal.quantities.Quantities;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.proofs.IkFormulas;
@@ -30,7 +28,6 @@ import org.rotorkin.robots.DhTable;
 import org.rotorkin.robots.PoseFormat;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.RobotLoader;
-import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
@@ -77,12 +74,8 @@ public final class DeriveCommand extends BaseCommand {
             description = "For --what ik: hold a spare joint at a value, as in q6=0. Repeatable.")
     private List<String> locks = new ArrayList<>();
 
-    @Option(
-            names = "--tool",
-            paramLabel = "POSE",
-            order = 75,
-            description = "A tool on the tip, which then takes the tip's place: x,y,z or a pose, in the tip's frame.")
-    private @Nullable String tool;
+    @Mixin
+    private final ToolOption tool = new ToolOption();
 
     @Option(
             names = "--pose-format",
@@ -122,7 +115,7 @@ public final class DeriveCommand extends BaseCommand {
         List<String> notes = new ArrayList<>();
         RobotLoader loader = source.loader().rightAngles(AxisGeometry.NEARLY).notes(notes::add);
         Task chosen = task.task();
-        if (tool == null && locks.isEmpty() && (degrees || millimetres)) {
+        if (!tool.isGiven() && locks.isEmpty() && (degrees || millimetres)) {
             throw new IllegalArgumentException(
                     "formulas are in metres and radians; --mm and --degrees are only for reading --tool and --lock");
         }
@@ -150,13 +143,12 @@ public final class DeriveCommand extends BaseCommand {
         // Of a table, the arm in numbers only tells whether a tool's size is plausible; a metre serves for each name.
         Robot robot = table.map(rows -> rows.robot(name -> 1)).orElseGet(() -> loader.load(source.name()));
         SymbolicArm arm = table.map(SymbolicArm::of).orElseGet(() -> SymbolicArm.of(robot));
-        return tool(robot, notes).map(arm::withTool).orElse(arm);
+        return tool.offset(quantities(robot, notes)).map(arm::withTool).orElse(arm);
     }
 
     private IkSolver solver(Robot robot, Task chosen, List<String> notes) {
-        IkSolverBuilder builder = IkSolver.builder(
-                        tool(robot, notes).map(robot::withTool).orElse(robot))
-                .task(chosen);
+        IkSolverBuilder builder =
+                IkSolver.builder(tool.mount(robot, quantities(robot, notes))).task(chosen);
         for (String lock : locks) {
             if (!lock.contains("=")) {
                 throw new IllegalArgumentException("--lock needs a value here, as in q6=0");
@@ -167,17 +159,8 @@ public final class DeriveCommand extends BaseCommand {
         return builder.build();
     }
 
-    private Optional<Motor> tool(Robot robot, List<String> notes) {
-        return Optional.ofNullable(tool).map(text -> new Poses(quantities(robot, notes)).offset("--tool", text));
-    }
-
     private Quantities quantities(Robot robot, List<String> notes) {
-        return new Quantities(
-                robot,
-                degrees ? Unit.DEGREE : Unit.RADIAN,
-                millimetres ? Unit.MILLIMETRE : Unit.METRE,
-                poseFormat,
-                notes::add);
+        return Quantities.of(robot, degrees, millimetres, poseFormat, notes::add);
     }
 
     private int writeSingularSet(SymbolicArm arm, List<String> notes, Writer out) throws IOException {

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rotorkin.cli.internal.options.RobotOptions;
-import org.rotorkin.cli.internal.quantities.Poses;
+import org.rotorkin.cli.internal.options.ToolOption;
 import org.rotorkin.cli.internal.quantities.Quantities;
 import org.rotorkin.robots.PoseFormat;
 import org.rotorkin.robots.Robot;
-import org.rotorkin.robots.input.Unit;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,12 +17,8 @@ abstract class RobotCommand extends BaseCommand {
     @Mixin
     private final RobotOptions source = new RobotOptions();
 
-    @Option(
-            names = "--tool",
-            paramLabel = "POSE",
-            order = 75,
-            description = "A tool on the tip, which then takes the tip's place: x,y,z or a pose, in the tip's frame.")
-    private @Nullable String tool;
+    @Mixin
+    private final ToolOption tool = new ToolOption();
 
     @Option(
             names = "--pose-format",
@@ -46,10 +40,8 @@ abstract class RobotCommand extends BaseCommand {
     final int run(Writer out) throws IOException {
         // Notes on the robot wait for the outcome, so that bad input gets its one message alone.
         List<String> notes = new ArrayList<>();
-        Robot robot = source.loader().notes(notes::add).load(source.name());
-        if (tool != null) {
-            robot = robot.withTool(new Poses(quantities(robot, notes)).offset("--tool", tool));
-        }
+        Robot bare = source.loader().notes(notes::add).load(source.name());
+        Robot robot = tool.mount(bare, quantities(bare, notes));
         int status = run(robot, quantities(robot, notes), out);
         out.flush();
         notes.forEach(console()::note);
@@ -57,12 +49,7 @@ abstract class RobotCommand extends BaseCommand {
     }
 
     private Quantities quantities(Robot robot, List<String> notes) {
-        return new Quantities(
-                robot,
-                degrees ? Unit.DEGREE : Unit.RADIAN,
-                millimetres ? Unit.MILLIMETRE : Unit.METRE,
-                poseFormat,
-                notes::add);
+        return Quantities.of(robot, degrees, millimetres, poseFormat, notes::add);
     }
 
     @Override

@@ -39,13 +39,23 @@ public final class Quantities {
     private boolean warnedOfDegrees;
     private boolean hasPoses;
 
-    /** The quantities of an arm in these units. Warnings go to {@code notes}. */
-    public Quantities(Robot robot, Unit angle, Unit length, PoseFormat poseFormat, Consumer<String> notes) {
+    private Quantities(Robot robot, Unit angle, Unit length, PoseFormat poseFormat, Consumer<String> notes) {
         this.robot = robot;
         this.angle = angle;
         this.length = length;
         this.poseFormat = poseFormat;
         this.notes = notes;
+    }
+
+    /** In degrees or else radians, and in millimetres or else metres. Warnings go to {@code notes}. */
+    public static Quantities of(
+            Robot robot, boolean degrees, boolean millimetres, PoseFormat poseFormat, Consumer<String> notes) {
+        return new Quantities(
+                robot,
+                degrees ? Unit.DEGREE : Unit.RADIAN,
+                millimetres ? Unit.MILLIMETRE : Unit.METRE,
+                poseFormat,
+                notes);
     }
 
     /** The column that a heading stands for. */
