@@ -72,7 +72,7 @@ class KinematicsCommandsTest {
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .startsWith("row,status,q1,q2,q3,q4,q5,q6,free,complete,posture\n")
-                .endsWith("3,unreachable,,,,,,,,true\n");
+                .endsWith("3,unreachable,,,,,,,,true,\n");
         String[] second = run.rows().stream()
                 .filter(row -> row[0].equals("2"))
                 .findFirst()
