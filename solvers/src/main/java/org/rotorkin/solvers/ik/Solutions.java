@@ -3,6 +3,7 @@ package org.rotorkin.solvers.ik;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,18 @@ public final class Solutions implements Iterable<Solution> {
     private final Route route;
     private final @Nullable Motor pose;
 
+    /** What the solutions were chosen by; null while they are all. */
+    private final @Nullable Choice choice;
+
+    /** The test that each has passed, and whether they are all that pass it. */
+    private record Choice(Predicate<double[]> test, boolean isWhole) {}
+
     Solutions(Lines lines, Route route, @Nullable Motor pose) {
+        this(lines, route, pose, null);
+    }
+
+    private Solutions(Lines lines, Route route, @Nullable Motor pose, @Nullable Choice choice) {
+        this.choice = choice;
         this.lines = lines;
         this.route = route;
         this.pose = pose;
@@ -54,26 +66,34 @@ public final class Solutions implements Iterable<Solution> {
 
     /** One solution for each that differ by whole turns: the turn inside the limits that is nearest the seed, or zero. */
     public Solutions nearestTurns() {
-        return with(lines.nearestTurns());
+        return new Solutions(lines.nearestTurns(), route, pose, choice);
     }
 
     /** The same solutions, with those that differ only by whole turns together. With a seed, the nearest come first. */
     public List<Solutions> groupedByTurns() {
-        return lines.byRoot().stream().map(this::with).toList();
+        return lines.byRoot().stream()
+                .map(turns -> new Solutions(turns, route, pose, new Choice(q -> true, false)))
+                .toList();
     }
 
     /**
      * The solutions whose {@link Solution#posture} has all these words, such as {@code "front up"}, in any order. The
-     * {@link #status} is then that of the pose in such a posture.
+     * {@link #status} is then that of the pose in such a posture. A family may pass through several postures, so it is
+     * searched again.
      *
      * @throws IllegalArgumentException for a word that this arm's postures do not have; the message lists them
      */
     public Solutions withPosture(String words) {
-        return with(lines.where(route.postures().having(words)));
-    }
-
-    private Solutions with(Lines some) {
-        return new Solutions(some, route, isEmpty() ? pose : null);
+        Predicate<double[]> own = route.postures().having(words);
+        Choice next = choice == null
+                ? new Choice(own, true)
+                : new Choice(choice.test().and(own), choice.isWhole());
+        Lines searched = lines.anyMember()
+                .filter(member -> next.isWhole())
+                .map(member -> pose == null ? route.robot().forward(member) : pose)
+                .map(target -> lines.again(seed -> route.solveCarefully(target, seed, next.test())))
+                .orElse(lines);
+        return new Solutions(searched.where(next.test()), route, pose, next);
     }
 
     /** The count in words, such as "8 solutions, 256 with extra turns" or "2 families of solutions". */
@@ -96,10 +116,10 @@ public final class Solutions implements Iterable<Solution> {
     /**
      * For a pose without a solution, how near the arm can come and what stops it. Each call searches, for some
      * milliseconds. There is none for a swivel angle, nor for the solutions from a batch, which does not keep
-     * its poses, nor where {@link #withPosture} left the solutions out.
+     * its poses, nor after {@link #withPosture}.
      */
     public Optional<Refusal> refusal() {
-        return pose == null || !isEmpty()
+        return pose == null || choice != null || !isEmpty()
                 ? Optional.empty()
                 : route.shortfall(pose).map(shortfall -> new Refusal(route.robot(), shortfall));
     }

@@ -90,7 +90,16 @@ class PointingTest {
 
     @Test
     void sixJointsGetFamilies() {
-        assertComeBack(Robots.load("ur5e"), Task.AXIS, 3, false);
+        Robot ur = Robots.load("ur5e").withoutLimits();
+        Solutions spinning = IkSolver.builder(ur)
+                .task(Task.AXIS)
+                .build()
+                .solve(ur.forward(0.4, -1.2, 1.3, -0.7, 0.9, 0.5), 0, 0, 0, 0, 0, 2);
+        assertThat(spinning.isComplete()).isTrue();
+        assertThat(spinning)
+                .hasSize(8)
+                .allMatch(family -> family.freeJoints().equals(List.of(5)) && Math.abs(family.joint(5) - 2) < 1e-6);
+        assertComeBack(ur.withTool(Motor.translation(0.05, 0, 0.1)), Task.AXIS, 3, false);
         assertComeBack(
                 Robots.load("irb6640").withTool(Motor.rollPitchYaw(0.5, 0, 0).times(Motor.translation(0.1, 0, 0.2))),
                 Task.AXIS,
@@ -120,11 +129,11 @@ class PointingTest {
         Random random = new Random(4);
         MatrixArm arm = RandomArms.general(signature, random);
         IkSolver solver = IkSolver.builder(arm.robot()).task(Task.ORIENTATION).build();
-        assertThat(solver.isComplete()).isEqualTo(signature.length() <= 3);
+        assertThat(solver.isComplete()).isEqualTo(signature.replace("P", "").length() <= 3);
         for (int i = 0; i < (solver.isComplete() ? 30 : 3); i++) {
             double[] q = RandomArms.configuration(arm.robot(), random);
             Motor far = Motor.of(new Vec3(1e10, 0, 0), arm.robot().forward(q).quaternion());
-            Solutions solutions = solver.isComplete() ? solver.solve(far) : solver.solve(far, q);
+            Solutions solutions = signature.length() <= 3 ? solver.solve(far) : solver.solve(far, q);
             assertThat(solutions)
                     .anyMatch(solution -> IkLaws.distance(arm.robot(), solution.joints(), q) < 1e-5)
                     .allMatch(solution -> arm.forward(solution.joints())

@@ -2,21 +2,25 @@ package org.rotorkin.solvers.ik;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.LUDecomposition;
 import org.junit.jupiter.api.Test;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Axis;
+import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.robots.testing.SharedRobots;
+import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Vectors;
 
 class PostureTest {
@@ -184,5 +188,63 @@ class PostureTest {
                     .doesNotHaveDuplicates();
             assertThat(free.posture(q)).isEmpty();
         }
+    }
+
+    @Test
+    void aFamilyIsSearchedForThePostureWhateverTheSeed() {
+        Robot so101 = Robots.load("so101");
+        Motor down = Task.AXIS.target(new Vec3(0.2, 0.1, 0.05), new Vec3(0, 0, -1));
+        Solutions all = IkSolver.builder(so101).task(Task.AXIS).build().solve(down);
+        for (String word : List.of("flip", "noflip")) {
+            Solution member = all.withPosture("up").withPosture(word).get(0);
+            assertThat(member.posture().split("[ /]", -1)).contains(word, "up");
+            assertThat(MatrixArm.column(MatrixArm.of(so101).forward(member.joints()), 3)
+                            .distance(new Vector3D(0.2, 0.1, 0.05)))
+                    .isLessThan(1e-9);
+        }
+        Robot ur = Robots.load("ur5e").withoutLimits();
+        IkSolver solver = IkSolver.of(ur);
+        Random random = new Random(6);
+        for (int i = 0; i < 10; i++) {
+            double[] q = RandomArms.configuration(ur, random);
+            q[4] = 0;
+            assertThat(solver.solve(ur.forward(q)).withPosture(solver.posture(q).replace("flip/noflip", "")))
+                    .as(Arrays.toString(q))
+                    .isNotEmpty();
+        }
+    }
+
+    @Test
+    void overheadAnElbowIsUpFromOneSideAndDownFromTheOther() {
+        Robot iiwa = Robots.load("iiwa14").withoutLimits();
+        Solutions overhead = IkSolver.builder(iiwa).lock(2, 0).build().solve(Motor.translation(0, 0, 1));
+        assertThat(overhead.withPosture("front up noflip").get(0).joint(3))
+                .isCloseTo(overhead.withPosture("back down noflip").get(0).joint(3), within(1e-9));
+    }
+
+    @Test
+    void aPalletisersElbowHasItsWords() {
+        Joint second = Joint.continuous("b");
+        Joint third = Joint.continuous("c");
+        Robot palletiser = Robot.builder("palletiser")
+                .joint(Joint.continuous("a"), Vec3.Z)
+                .link(0.2, 0, 0.5)
+                .joint(second, Vec3.Y)
+                .link(0, 0, 0.9)
+                .mimic(second, Joint.Type.REVOLUTE, Vec3.Y, -1, 0)
+                .joint(third, Vec3.Y)
+                .link(1, 0, 0)
+                .mimic(third, Joint.Type.REVOLUTE, Vec3.Y, -1, 0)
+                .link(0.2, 0, -0.2)
+                .joint(Joint.continuous("d"), Vec3.Z)
+                .build();
+        Solutions up = IkSolver.of(palletiser)
+                .solve(palletiser.forward(0.3, 0.2, 0.1, 0), new double[4])
+                .withPosture("up");
+        assertThat(up.get(0).joints()).containsExactly(new double[] {0.3, 0.2, 0.1, 0}, within(1e-9));
+        assertThat(up.size())
+                .isLessThan(IkSolver.of(palletiser)
+                        .solve(palletiser.forward(0.3, 0.2, 0.1, 0))
+                        .size());
     }
 }

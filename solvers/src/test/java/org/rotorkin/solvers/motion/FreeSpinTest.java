@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -26,6 +27,7 @@ import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.internal.Vectors;
 import org.rotorkin.solvers.singularity.Dexterity;
 
 /** Tracking for the axis and orientation tasks, whose targets have arbitrary parts. */
@@ -178,5 +180,19 @@ class FreeSpinTest {
         Tracker tracker = tracker("nearest", wrist, Task.ORIENTATION);
         assertThat(ViaPoints.along(path, tracker, 10, 0.01, start).shares()).hasSizeGreaterThan(2);
         assertThat(ViaPoints.along(path, tracker, 1e-3, 1, start).shares()).hasSize(2);
+    }
+
+    @Test
+    void aPenGoesThroughAStraightWristAsTheWholePoseDoes() {
+        Robot ur = Robots.load("ur5e");
+        double[] start = {2.3, -1.674, -1.068, -0.53, 0.4, -1.06};
+        double[] step = {-0.118, 0.068, 0.0135, -0.0426, -0.02, 0};
+        List<Motor> poses = IntStream.rangeClosed(0, 40)
+                .mapToObj(row -> ur.forward(Vectors.plus(start, row, step)))
+                .toList();
+        Trajectory motion =
+                NearestBranch.of(IkSolver.builder(ur).task(Task.AXIS).build()).track(poses, start);
+        assertThat(motion.size()).isEqualTo(41);
+        assertThat(motion.joints(40)).containsExactly(Vectors.plus(start, 40, step), within(1e-6));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
@@ -178,13 +179,13 @@ public final class Pipeline extends Route {
     }
 
     @Override
-    public Lines solveCarefully(Motor pose, double @Nullable [] seed) {
+    public Lines solveCarefully(Motor pose, double @Nullable [] seed, Predicate<double[]> preferred) {
         Problem reduced = problem();
         if (reduced.isFar(pose)) {
             return listed(reduced, ranges(), List.of(), List.of(), seed, true);
         }
         double[] near = reduced.toUnit(seed == null ? new double[request.robot().jointCount()] : seed);
-        Objective nearness = Objective.nearness(reduced.arm(), near);
+        Objective nearness = Objective.nearness(reduced.arm(), near).among(q -> preferred.test(reduced.fromUnit(q)));
         Roots roots = Search.seeded(reduced, pose, near);
         boolean isSure = solveIfSure(pose, roots);
         List<Families.Member> members;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
+import org.rotorkin.solvers.ik.internal.roots.Method;
 import org.rotorkin.solvers.ik.internal.roots.Roots;
 import org.rotorkin.solvers.ik.internal.roots.SweptMethod;
 
@@ -43,7 +44,7 @@ final class PipelineSlice implements SweptMethod.Slice {
     }
 
     @Override
-    public String explanation() {
-        return slice.method().explanation();
+    public Method method() {
+        return slice.method();
     }
 }

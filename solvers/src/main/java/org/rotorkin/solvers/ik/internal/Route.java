@@ -2,6 +2,7 @@ package org.rotorkin.solvers.ik.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
@@ -47,7 +48,12 @@ public abstract class Route {
     }
 
     /** The same without the kernel. */
-    public abstract Lines solveCarefully(Motor pose, double @Nullable [] seed);
+    public final Lines solveCarefully(Motor pose, double @Nullable [] seed) {
+        return solveCarefully(pose, seed, q -> true);
+    }
+
+    /** The same, with each family at a member that passes a test, if it has one. */
+    public abstract Lines solveCarefully(Motor pose, double @Nullable [] seed, Predicate<double[]> preferred);
 
     /** The figure of the branch that gives a configuration, whatever its parameters, if a construction is used. */
     public abstract Optional<Figure> figure(double[] q);
@@ -97,7 +103,10 @@ public abstract class Route {
                 Stream.concat(members.stream(), others.stream())
                         .map(member -> problem.fromUnit(member.fit().q()))
                         .toList(),
-                members.stream().map(member -> member.marks(problem)).toList(),
+                Stream.concat(members.stream(), others.stream())
+                        .map(member -> member.marks(problem))
+                        .toList(),
+                members.size(),
                 ranges,
                 seed,
                 complete);

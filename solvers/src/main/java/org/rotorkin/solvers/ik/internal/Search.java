@@ -34,7 +34,9 @@ final class Search {
         this.problem = problem;
         this.method = method;
         Robot robot = problem.arm().robot();
-        this.spareCount = method.isComplete() ? 0 : robot.jointCount() - Generic.rank(robot, problem.task());
+        this.spareCount = !(method instanceof SweptMethod) && method.isComplete()
+                ? 0
+                : robot.jointCount() - Generic.rank(robot, problem.task());
         List<Integer> moving = problem.locks().movingJoints();
         this.spare = method instanceof SweptMethod swept
                 ? swept.held().stream().map(moving::get).toList()

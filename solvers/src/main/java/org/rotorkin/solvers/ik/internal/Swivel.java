@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Angles;
@@ -120,7 +121,7 @@ public final class Swivel {
         }
 
         @Override
-        public Lines solveCarefully(Motor pose, double @Nullable [] seed) {
+        public Lines solveCarefully(Motor pose, double @Nullable [] seed, Predicate<double[]> preferred) {
             if (problem.isFar(pose)) {
                 return listed(problem, ranges, List.of(), List.of(), seed, true);
             }

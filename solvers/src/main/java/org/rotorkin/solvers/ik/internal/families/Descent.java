@@ -17,6 +17,9 @@ final class Descent {
     /** A joint that is held at a limit outweighs the cost by this much. */
     private static final double LIMIT_WEIGHT = 1e7;
 
+    /** More than any joint can be outside its limits. */
+    private static final double NOT_ADMITTED = 1e3;
+
     private final SelfMotion motion;
     private final JointRanges ranges;
     private final Objective objective;
@@ -44,7 +47,7 @@ final class Descent {
         return new Place(
                 fit,
                 Arrays.stream(q).boxed().toList(),
-                ranges.excess(q),
+                ranges.excess(q) + (objective.admits().test(q) ? 0 : NOT_ADMITTED),
                 objective.cost().value(q));
     }
 

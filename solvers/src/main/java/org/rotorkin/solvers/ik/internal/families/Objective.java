@@ -3,6 +3,7 @@ package org.rotorkin.solvers.ik.internal.families;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.internal.UnitArm;
@@ -13,8 +14,14 @@ import org.rotorkin.solvers.internal.Vectors;
  *
  * @param anchor a joint that can take several turns is taken in the one nearest this
  * @param weights for each joint, the square of its unit, by which steps are measured
+ * @param admits a member that fails this counts as far outside the limits
  */
-public record Objective(Measure cost, List<Double> anchor, List<Double> weights) {
+public record Objective(Measure cost, List<Double> anchor, List<Double> weights, Predicate<double[]> admits) {
+    /** The same among the members that pass a test. */
+    public Objective among(Predicate<double[]> test) {
+        return new Objective(cost, anchor, weights, test);
+    }
+
     /** Half the squared distance from a seed, in the original arm's units. */
     public static Objective nearness(UnitArm arm, double[] seed) {
         List<Double> weights = weights(arm);
@@ -33,7 +40,8 @@ public record Objective(Measure cost, List<Double> anchor, List<Double> weights)
                     }
                 },
                 Arrays.stream(seed).boxed().toList(),
-                weights);
+                weights,
+                q -> true);
     }
 
     /** A cost of the unit arm's joints. */
@@ -41,7 +49,7 @@ public record Objective(Measure cost, List<Double> anchor, List<Double> weights)
         List<Double> middles = arm.robot().joints().stream()
                 .map(joint -> Double.isFinite(joint.upper() - joint.lower()) ? (joint.lower() + joint.upper()) / 2 : 0)
                 .toList();
-        return new Objective(cost, middles, Collections.nCopies(middles.size(), 1.0));
+        return new Objective(cost, middles, Collections.nCopies(middles.size(), 1.0), q -> true);
     }
 
     private static List<Double> weights(UnitArm arm) {

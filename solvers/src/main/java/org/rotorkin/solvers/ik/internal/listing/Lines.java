@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -190,6 +192,20 @@ public final class Lines {
         UnaryOperator<int[]> passing = some ->
                 Arrays.stream(some).filter(root -> test.test(root(root))).toArray();
         return new Lines(this, passing.apply(found), passing.apply(inside), hasExtraTurns);
+    }
+
+    /** A solution, inside the limits or not, that is the member of a family, if there is one. */
+    public Optional<double[]> anyMember() {
+        return Arrays.stream(found)
+                .filter(root -> !marksOf(root).freeJoints().isEmpty())
+                .mapToObj(this::root)
+                .findFirst();
+    }
+
+    /** Another answer to the same question, with the turns listed as they are here. */
+    public Lines again(Function<double @Nullable [], Lines> solve) {
+        Lines other = solve.apply(seed);
+        return hasExtraTurns ? other : other.nearestTurns();
     }
 
     /** The lines of each root, the nearest first. */

@@ -62,19 +62,24 @@ public final class Listing {
     /**
      * The lines for any roots.
      *
-     * @param marks one for each of the first roots. Those after them are not listed.
+     * @param listed how many of the first are listed, if they are inside the limits
      */
     public static Lines of(
-            List<double[]> roots, List<Marks> marks, JointRanges ranges, double @Nullable [] seed, boolean complete) {
+            List<double[]> roots,
+            List<Marks> marks,
+            int listed,
+            JointRanges ranges,
+            double @Nullable [] seed,
+            boolean complete) {
         int jointCount = ranges.jointCount();
         double[] joints = new double[roots.size() * jointCount];
-        int[] inside = new int[marks.size()];
+        int[] inside = new int[listed];
         int kept = 0;
         for (int root = 0; root < roots.size(); root++) {
             double[] q = roots.get(root);
             double[] placed = new double[jointCount];
             Arrays.setAll(placed, joint -> ranges.nearest(joint, q[joint], seed == null ? 0 : seed[joint]));
-            boolean fits = root < marks.size() && Arrays.stream(placed).noneMatch(Double::isNaN);
+            boolean fits = root < listed && Arrays.stream(placed).noneMatch(Double::isNaN);
             System.arraycopy(fits ? placed : q, 0, joints, root * jointCount, jointCount);
             if (fits) {
                 inside[kept++] = root;

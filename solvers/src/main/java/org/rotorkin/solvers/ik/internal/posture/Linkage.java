@@ -2,6 +2,8 @@ package org.rotorkin.solvers.ik.internal.posture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -17,6 +19,7 @@ import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Spin;
+import org.rotorkin.solvers.internal.Vectors;
 
 /**
  * The part of an arm that moves for a task, at size 1: without its held joints and those that do nothing for the task,
@@ -24,6 +27,7 @@ import org.rotorkin.solvers.internal.Spin;
  */
 final class Linkage {
     private static final int SAMPLES = 48;
+    private static final int HALVINGS = 50;
 
     private final Robot original;
     private final Robot robot;
@@ -92,6 +96,22 @@ final class Linkage {
     /** Whether each of those has an axis of its own, and no more. */
     boolean isPlain() {
         return axes.size() == joints.size() + spun.jointCount() - robot.jointCount();
+    }
+
+    /** Whether the arm is singular at a zero of a factor. Mimic joints may keep dependent axes from moving alone. */
+    boolean isSingularWhereZero(Factor factor) {
+        Comparator<double[]> byValue = Comparator.comparingDouble(q -> factor.at(at(q)));
+        double[] below = Collections.min(samples, byValue);
+        double[] above = Collections.max(samples, byValue);
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double[] middle = Vectors.times(0.5, Vectors.plus(below, 1, above));
+            if (factor.at(at(middle)) > 0) {
+                above = middle;
+            } else {
+                below = middle;
+            }
+        }
+        return Generic.singularValues(task.jacobian(robot.postureAt(above)), joints)[joints.size() - 1] < Generic.ZERO;
     }
 
     Skeleton at(double[] q) {

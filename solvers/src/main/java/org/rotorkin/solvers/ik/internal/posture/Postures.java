@@ -43,6 +43,7 @@ public final class Postures {
     private final List<Wording.@Nullable Words> words = new ArrayList<>();
 
     private final boolean hasWedge;
+    private final boolean hasSpareJoints;
 
     /** For an arm whose factors are only nearly right, the sign of their product over the wedge; else 0. */
     private final double parity;
@@ -54,11 +55,16 @@ public final class Postures {
         this.hasWedge = linkage.jointCount() == task.dimension()
                 && linkage.samples().stream().anyMatch(q -> Math.abs(linkage.wedge(q)) > NO_SIGN);
         boolean isShort = linkage.jointCount() < task.dimension() && task != Task.ORIENTATION;
-        this.factors = swivels
-                ? factoring.aboutSwivel()
-                : !linkage.isPlain()
-                        ? List.of()
-                        : hasWedge ? factoring.whole(task) : isShort ? factoring.partial(task) : List.of();
+        this.hasSpareJoints = linkage.jointCount() > task.dimension();
+        if (swivels) {
+            this.factors = factoring.aboutSwivel();
+        } else if (isShort) {
+            this.factors = factoring.partial(task).stream()
+                    .filter(factor -> linkage.isPlain() || linkage.isSingularWhereZero(factor))
+                    .toList();
+        } else {
+            this.factors = hasWedge && linkage.isPlain() ? factoring.whole(task) : List.of();
+        }
         Wording wording = new Wording(samples, linkage.home(), axis -> linkage.with(axis, ABOVE_ZERO));
         for (Factor factor : factors) {
             boolean changesSign = samples.stream().anyMatch(k -> factor.at(k) > NO_SIGN)
@@ -111,21 +117,40 @@ public final class Postures {
     /** The posture in a configuration of the original arm. At a singularity, a factor has both words: "noflip/flip". */
     public String of(double[] original) {
         double[] q = linkage.scaled(original);
-        if (!hasWords()) {
-            return hasWedge ? word(SIGNS, linkage.wedge(q)) : "";
-        }
+        return hasWords() ? text(signs(q), 1) : hasWedge ? word(SIGNS, linkage.wedge(q)) : "";
+    }
+
+    private double[] signs(double[] q) {
         double[] values = values(linkage.at(q));
         if (parity != 0) {
             correct(values, linkage.wedge(q));
         }
+        return values;
+    }
+
+    /** A first factor that has no sign is taken to have the one given, for the words that follow it. */
+    private String text(double[] values, double firstIfNone) {
+        double first = Math.abs(values[0]) <= NO_SIGN ? firstIfNone : Math.signum(values[0]);
         StringJoiner posture = new StringJoiner(" ");
         for (int k = 0; k < values.length; k++) {
             Wording.Words own = words.get(k);
             if (own != null) {
-                posture.add(word(own, own.followsShoulder() && values[0] < -NO_SIGN ? -values[k] : values[k]));
+                posture.add(word(own, own.followsShoulder() ? first * values[k] : values[k]));
             }
         }
         return posture.toString();
+    }
+
+    /** The postures that meet in a configuration. Overhead, "front up" is also "back down". */
+    private Stream<String> readings(double[] original) {
+        double[] values = hasWords() ? signs(linkage.scaled(original)) : new double[] {1};
+        if (Math.abs(values[0]) > NO_SIGN) {
+            return Stream.of(of(original));
+        }
+        return Stream.of(1, -1).map(side -> {
+            values[0] = side;
+            return text(values, side);
+        });
     }
 
     /** A nearly ideal arm is singular a little off where its factors vanish. In between, the least has the wrong sign. */
@@ -157,8 +182,8 @@ public final class Postures {
         List<Wording.Words> known =
                 hasWords() ? words.stream().filter(Objects::nonNull).toList() : hasWedge ? List.of(SIGNS) : List.of();
         if (known.isEmpty()) {
-            throw new IllegalArgumentException("this arm has no postures for this task, since it can pass between its"
-                    + " solutions without a singularity. If it has spare joints, lock them");
+            throw new IllegalArgumentException("no postures are known for this arm and task"
+                    + (hasSpareJoints ? "; it has spare joints, so lock them" : ""));
         }
         List<String> wanted = Arrays.stream(text.toLowerCase(Locale.ROOT).split("[\\s,/]+", -1))
                 .filter(word -> !word.isEmpty())
@@ -175,6 +200,7 @@ public final class Postures {
                         + "; its words are " + choices);
             }
         }
-        return q -> Arrays.asList(of(q).split("[ /]", -1)).containsAll(wanted);
+        return q -> readings(q)
+                .anyMatch(posture -> Arrays.asList(posture.split("[ /]", -1)).containsAll(wanted));
     }
 }

@@ -27,9 +27,16 @@ public final class SweptMethod implements Method {
     private static final int VALUES_PER_ROUND = 6;
     private static final int MOST_CHOICES_TRIED = 250;
 
+    /** A joint is idle if it moves the tip by less than this share of the tolerance. */
+    private static final double IDLE = 0.1;
+
     private final Robot robot;
     private final List<Integer> held;
     private final Slicer slicer;
+
+    /** Whether the spare joints do nothing for the task, so that any one slice meets every family. */
+    private final boolean areIdle;
+
     private final DampedMethod search;
     private final Map<Integer, Slice> slices = new ConcurrentHashMap<>();
 
@@ -39,7 +46,7 @@ public final class SweptMethod implements Method {
         List<double[]> solve(Motor pose, double[] seed);
 
         /** How it is solved. */
-        String explanation();
+        Method method();
     }
 
     /** Makes slices. */
@@ -51,6 +58,11 @@ public final class SweptMethod implements Method {
 
     /** Sweeps these joints of a unit arm. */
     public SweptMethod(Robot robot, List<Integer> held, Slicer slicer) {
+        this(robot, held, slicer, false);
+    }
+
+    private SweptMethod(Robot robot, List<Integer> held, Slicer slicer, boolean areIdle) {
+        this.areIdle = areIdle;
         this.robot = robot;
         this.held = held;
         this.slicer = slicer;
@@ -81,7 +93,16 @@ public final class SweptMethod implements Method {
                 break;
             }
         }
-        return Optional.ofNullable(best).map(held -> new SweptMethod(robot, held, slicer));
+        return Optional.ofNullable(best)
+                .map(held -> new SweptMethod(robot, held, slicer, areIdle(robot, held, planner)));
+    }
+
+    private static boolean areIdle(Robot robot, List<Integer> joints, MethodChoice planner) {
+        return IntStream.range(0, 3)
+                .mapToObj(sample ->
+                        planner.task().jacobian(robot.postureAt(Generic.configuration(robot.jointCount(), sample))))
+                .allMatch(rows -> Generic.singularValues(rows, joints)[0]
+                        < IDLE * planner.accuracy().finest());
     }
 
     /** 0 for an exact closed form in point pairs, 1 for a quartic, 2 for a nearly ideal arm, 3 for any other that is sound. */
@@ -126,7 +147,9 @@ public final class SweptMethod implements Method {
         if (round == 0) {
             roots.offer(goal.newton(goal.fit(seed)));
         }
-        for (int index = round * VALUES_PER_ROUND; index < (round + 1) * VALUES_PER_ROUND; index++) {
+        for (int index = round * VALUES_PER_ROUND;
+                index < (isComplete() ? 1 : (round + 1) * VALUES_PER_ROUND);
+                index++) {
             for (double[] q : slice(index).solve(goal.pose(), seed)) {
                 // Near the edge of the workspace only a narrow range of the held joints reaches; a near miss leads
                 // there.
@@ -141,7 +164,7 @@ public final class SweptMethod implements Method {
 
     @Override
     public int rounds() {
-        return 4;
+        return areIdle && slice(0).method().isComplete() ? 1 : 4;
     }
 
     @Override
@@ -153,8 +176,10 @@ public final class SweptMethod implements Method {
     public String explanation() {
         return "Swept. " + held.stream().map(joint -> "q" + (joint + 1)).collect(Collectors.joining(", "))
                 + (held.size() == 1 ? " is" : " are")
-                + " spare, and held at several values; each family found is then followed to its member nearest the seed."
+                + (areIdle
+                        ? " spare, and of no use for the task, so each solution of the others is a family."
+                        : " spare, and held at several values; each family found is then followed to its member nearest the seed.")
                 + " For the joints that remain, counted anew: "
-                + slice(0).explanation();
+                + slice(0).method().explanation();
     }
 }
