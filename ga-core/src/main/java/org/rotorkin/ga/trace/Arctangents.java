@@ -17,7 +17,7 @@ final class Arctangents {
     private static final List<Step> STEPS =
             Lowering.of(Program.trace(1, t -> List.of(Polynomials.fromVertical(t.get(0)))));
 
-    private static final Code LOOP = new LoopEmitter().define(new Schedule(STEPS, ScalarEmitter.SEGMENT_LENGTH));
+    private static final Code LOOP = new LoopEmitter().define(Schedule.forRows(STEPS));
 
     private Arctangents() {}
 
@@ -50,7 +50,7 @@ final class Arctangents {
     }
 
     private static int copy(Step step, List<Integer> places, List<Step> all) {
-        all.add(new Step(step.op(), step.operands().stream().map(places::get).toList(), step.literal()));
+        all.add(new Step(step.op(), step.operands().stream().map(places::get).toList(), step.literal(), step.loop()));
         return all.size() - 1;
     }
 

@@ -157,7 +157,7 @@ public final class BatchKernel {
     private synchronized Lanes compileLanes() {
         Lanes ready = lanes;
         if (ready == null) {
-            Schedule schedule = new Schedule(scalar.steps(), VectorEmitter.SEGMENT_LENGTH);
+            Schedule schedule = Schedule.forLanes(scalar.steps());
             ready = new Lanes(new VectorEmitter().define(schedule), schedule.slotCount() * Rows.BLOCK);
             lanes = ready;
         }

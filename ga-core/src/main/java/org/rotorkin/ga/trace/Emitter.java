@@ -1,13 +1,16 @@
 package org.rotorkin.ga.trace;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -32,6 +35,9 @@ abstract class Emitter {
         this.valueType = valueType;
     }
 
+    /** How many rows the code takes at once. */
+    abstract int rowCount();
+
     /** Wraps a segment's instructions in whatever loop they need. */
     abstract void around(MethodVisitor method, Runnable body);
 
@@ -54,16 +60,8 @@ abstract class Emitter {
             method.visitVarInsn(Opcodes.ALOAD, 0);
             method.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         });
-        method(writer, Opcodes.ACC_PUBLIC, "run", SIGNATURE, method -> callSegments(method, schedule));
-        for (int s = 0; s < schedule.segments().size(); s++) {
-            List<Integer> segment = schedule.segments().get(s);
-            method(
-                    writer,
-                    Opcodes.ACC_STATIC,
-                    "segment" + s,
-                    SIGNATURE,
-                    method -> around(method, () -> new Segment(method, schedule).write(segment)));
-        }
+        method(writer, Opcodes.ACC_PUBLIC, "run", SIGNATURE, method -> callSegments(method, 1, "segment", schedule));
+        writeSegments(writer, "segment", schedule, null);
         try {
             Class<?> hidden = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
@@ -83,21 +81,103 @@ abstract class Emitter {
         method.visitEnd();
     }
 
-    private static void callSegments(MethodVisitor method, Schedule schedule) {
-        Type[] parameters = Type.getArgumentTypes(SIGNATURE);
+    private void writeSegments(ClassWriter writer, String prefix, Schedule schedule, Schedule.@Nullable Body own) {
         for (int s = 0; s < schedule.segments().size(); s++) {
-            for (int i = 0; i < parameters.length; i++) {
-                method.visitVarInsn(parameters[i].getOpcode(Opcodes.ILOAD), i + 1);
+            List<Integer> segment = schedule.segments().get(s);
+            method(
+                    writer,
+                    Opcodes.ACC_STATIC,
+                    prefix + s,
+                    SIGNATURE,
+                    method -> around(method, () -> new Segment(method, schedule, own).write(segment)));
+        }
+        for (Schedule.Body body : schedule.bodies()) {
+            method(writer, Opcodes.ACC_STATIC, name(body), SIGNATURE, method -> writeLoop(method, body));
+            writeSegments(writer, name(body) + "segment", body.schedule(), body);
+        }
+    }
+
+    private static String name(Schedule.Body body) {
+        return "loop" + body.firstSlot();
+    }
+
+    private void writeLoop(MethodVisitor method, Schedule.Body body) {
+        Label top = new Label();
+        Label end = new Label();
+        method.visitLdcInsn(body.loop().mostRounds());
+        method.visitVarInsn(Opcodes.ISTORE, FIRST_LOCAL);
+        method.visitLabel(top);
+        // An idle call of vector code has no slots, and goes once through the body.
+        Label round = new Label();
+        method.visitVarInsn(Opcodes.ILOAD, IN_START);
+        method.visitJumpInsn(Opcodes.IFLT, round);
+        callOnSlots(method, "goesOn", "Z", body.state());
+        method.visitJumpInsn(Opcodes.IFEQ, end);
+        method.visitLabel(round);
+        callSegments(method, 0, name(body) + "segment", body.schedule());
+        method.visitVarInsn(Opcodes.ILOAD, IN_START);
+        method.visitJumpInsn(Opcodes.IFLT, end);
+        callOnSlots(method, "advance", "V", body.state(), body.loop().stateCount());
+        method.visitIincInsn(FIRST_LOCAL, -1);
+        method.visitVarInsn(Opcodes.ILOAD, FIRST_LOCAL);
+        method.visitJumpInsn(Opcodes.IFGT, top);
+        method.visitLabel(end);
+    }
+
+    /** Calls one of the two methods below. */
+    private void callOnSlots(MethodVisitor method, String name, String result, int... slots) {
+        method.visitVarInsn(Opcodes.ALOAD, SCRATCH);
+        method.visitVarInsn(Opcodes.ILOAD, SCRATCH_START);
+        method.visitLdcInsn(rowCount());
+        Arrays.stream(slots).forEach(method::visitLdcInsn);
+        String type = "([DII" + "I".repeat(slots.length) + ")" + result;
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Emitter.class), name, type, false);
+    }
+
+    /** Whether a slot is positive in some row. Generated code calls this. */
+    static boolean goesOn(double[] scratch, int start, int rowCount, int slot) {
+        for (int row = 0; row < rowCount; row++) {
+            if (scratch[start + slot * rowCount + row] > 0) {
+                return true;
             }
-            method.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "segment" + s, SIGNATURE, false);
-            schedule.loopAfter(s).ifPresent(range -> {
-                method.visitVarInsn(Opcodes.ALOAD, SCRATCH + 1);
+        }
+        return false;
+    }
+
+    /** Replaces a state by the one that follows it. Generated code calls this. */
+    static void advance(double[] scratch, int start, int rowCount, int slot, int count) {
+        int from = start + slot * rowCount;
+        // A short state is copied number by number: a wide load of numbers that were just stored would have to wait.
+        if (rowCount == 1) {
+            for (int k = from; k < from + count; k++) {
+                scratch[k] = scratch[k + count];
+            }
+        } else {
+            System.arraycopy(scratch, from + count * rowCount, scratch, from, count * rowCount);
+        }
+    }
+
+    /** From a method whose parameters begin at some local variable. */
+    private static void callSegments(MethodVisitor method, int first, String prefix, Schedule schedule) {
+        for (int s = 0; s < schedule.segments().size(); s++) {
+            call(method, first, prefix + s);
+            schedule.gatheredAfter(s).ifPresent(range -> {
+                method.visitVarInsn(Opcodes.ALOAD, first + SCRATCH);
                 method.visitLdcInsn(range.from());
                 method.visitLdcInsn(range.to());
                 method.visitMethodInsn(
                         Opcodes.INVOKESTATIC, Type.getInternalName(Arctangents.class), "inPlace", "([DII)V", false);
             });
+            schedule.runAfter(s).ifPresent(body -> call(method, first, name(body)));
         }
+    }
+
+    private static void call(MethodVisitor method, int first, String name) {
+        Type[] parameters = Type.getArgumentTypes(SIGNATURE);
+        for (int i = 0; i < parameters.length; i++) {
+            method.visitVarInsn(parameters[i].getOpcode(Opcodes.ILOAD), first + i);
+        }
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, name, SIGNATURE, false);
     }
 
     /** One segment being written; each value that it touches gets a local variable. */
@@ -106,7 +186,11 @@ abstract class Emitter {
         private final Schedule schedule;
         private final Map<Integer, Integer> locals = new HashMap<>();
 
-        Segment(MethodVisitor method, Schedule schedule) {
+        /** The loop whose body this is part of. Its inputs and outputs are slots. */
+        private final Schedule.@Nullable Body own;
+
+        Segment(MethodVisitor method, Schedule schedule, Schedule.@Nullable Body own) {
+            this.own = own;
             this.method = method;
             this.schedule = schedule;
         }
@@ -114,15 +198,30 @@ abstract class Emitter {
         void write(List<Integer> segment) {
             for (int index : segment) {
                 Step step = schedule.step(index);
-                if (step.op() == Step.Op.OUTPUT) {
-                    store(method, OUT, OUT_START, (int) step.literal(), () -> push(step.operand(0)));
+                if (step.op() == Step.Op.OUTPUT || step.op() == Step.Op.STORE) {
+                    put(step);
                     continue;
                 }
-                compute(method, step.op(), i -> push(step.operand(i)));
+                if (step.op() == Step.Op.FETCH) {
+                    load(method, SCRATCH, SCRATCH_START, schedule.place(step));
+                } else {
+                    compute(method, step.op(), i -> push(step.operand(i)));
+                }
                 keep(index);
                 if (schedule.slot(index) >= 0) {
                     store(method, SCRATCH, SCRATCH_START, schedule.slot(index), () -> push(index));
                 }
+            }
+        }
+
+        private void put(Step step) {
+            Runnable value = () -> push(step.operand(0));
+            if (step.op() == Step.Op.STORE) {
+                store(method, SCRATCH, SCRATCH_START, schedule.place(step), value);
+            } else if (own != null) {
+                store(method, SCRATCH, SCRATCH_START, own.nextState() + (int) step.literal(), value);
+            } else {
+                store(method, OUT, OUT_START, (int) step.literal(), value);
             }
         }
 
@@ -133,7 +232,9 @@ abstract class Emitter {
                 return;
             }
             if (!locals.containsKey(index)) {
-                if (step.op() == Step.Op.INPUT) {
+                if (step.op() == Step.Op.INPUT && own != null) {
+                    load(method, SCRATCH, SCRATCH_START, own.firstSlot() + (int) step.literal());
+                } else if (step.op() == Step.Op.INPUT) {
                     load(method, IN, IN_START, (int) step.literal());
                 } else {
                     load(method, SCRATCH, SCRATCH_START, schedule.slot(index));

@@ -2,7 +2,7 @@ package org.rotorkin.ga.trace;
 
 import java.util.List;
 
-/** A {@link Program} compiled for one row of numbers at a time. It has no branches, and is safe to share. */
+/** A {@link Program} compiled for one row of numbers at a time. It branches only in a {@link Loop}, and is safe to share. */
 public final class Kernel {
     /** Spares each call an array. Kernels do not nest, so all share it. */
     private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[0]);
@@ -12,14 +12,16 @@ public final class Kernel {
     private final List<Step> steps;
     private final Code code;
     private final int scratchSize;
+    private final int operationCount;
 
     private Kernel(Program program) {
         this.inputCount = program.inputCount();
         this.outputCount = program.outputCount();
         this.steps = Lowering.of(program);
-        Schedule schedule = new Schedule(steps, ScalarEmitter.SEGMENT_LENGTH);
+        Schedule schedule = Schedule.forRows(steps);
         this.code = new ScalarEmitter().define(schedule);
         this.scratchSize = schedule.slotCount();
+        this.operationCount = schedule.operationCount();
     }
 
     /** Compiles a program. */
@@ -56,14 +58,13 @@ public final class Kernel {
         return outputCount;
     }
 
-    /** The number of arithmetic instructions; a fused multiply-add counts once. */
+    /** The number of arithmetic instructions; a fused multiply-add counts once, and so does a loop's body. */
     public int operationCount() {
-        return (int) steps().stream().filter(step -> !step.isLeaf()).count() - outputCount;
+        return operationCount;
     }
 
-    /** The steps with nothing gathered. */
     List<Step> steps() {
-        return Arctangents.inlined(steps);
+        return steps;
     }
 
     int scratchSize() {

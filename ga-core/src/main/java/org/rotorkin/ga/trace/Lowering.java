@@ -20,6 +20,9 @@ final class Lowering {
     private final int[] uses;
     private final int[] stepOfNode;
     private final List<Step> steps = new ArrayList<>();
+    /** The steps that each loop was last given, which are still in their places. */
+    private final Map<Loop, List<Integer>> given = new HashMap<>();
+
     private final Map<Step, Integer> known = new HashMap<>();
 
     private Lowering(Program program) {
@@ -49,7 +52,7 @@ final class Lowering {
                 .boxed()
                 .collect(Collectors.groupingBy(k -> outputs.get(k).node()));
         for (int i = 0; i < uses.length; i++) {
-            if (uses[i] > 0 && !isFusible(i)) {
+            if (uses[i] > 0 && !isFusible(i) && program.node(i).kind() != Node.Kind.ARGUMENTS) {
                 value(i);
             }
             for (int k : outputsOfNode.getOrDefault(i, List.of())) {
@@ -83,10 +86,35 @@ final class Lowering {
                             scaled(node.ka(), node.a()),
                             scaled(node.kb(), node.b()),
                             scaled(node.kc(), node.c()));
+                case LOOP -> run(node);
+                case RESULT -> value(node.a()) + 1 + (int) node.ka();
+                case ARGUMENTS -> throw new IllegalStateException("a list has no value");
                 case SIN, COS, ATAN2 -> throw new IllegalStateException(node.kind() + " was not expanded");
             };
         }
         return stepOfNode[index];
+    }
+
+    /** The loop's step, which its whole last state follows. These steps have effects, so none is shared. */
+    private int run(Node node) {
+        Loop loop = program.trace().loop(node);
+        List<Integer> arguments = program.trace().arguments(node).stream()
+                .map(argument -> scaled(argument.factor(), argument.node()))
+                .toList();
+        List<Integer> before = given.put(loop, arguments);
+        for (int place = 0; place < arguments.size(); place++) {
+            if (before == null
+                    || place >= loop.givenCount()
+                    || !before.get(place).equals(arguments.get(place))) {
+                steps.add(new Step(Op.STORE, List.of(arguments.get(place)), place, loop));
+            }
+        }
+        int run = steps.size();
+        steps.add(new Step(Op.LOOP, List.of(), 0, loop));
+        for (int place = loop.givenCount(); place < arguments.size(); place++) {
+            steps.add(new Step(Op.FETCH, List.of(), place, loop));
+        }
+        return run;
     }
 
     /** ka a + kb b, of which only b can be the constant node. */

@@ -30,7 +30,13 @@ record Node(Kind kind, int a, int b, int c, double ka, double kb, double kc) {
         ARCTANGENT,
         SELECT,
         /** b where a is negative, and else c. It may be either for NaN, which makes it quicker than a selection. */
-        SIDE
+        SIDE,
+        /** A list of arguments: those of a, if any, and then b. */
+        ARGUMENTS,
+        /** The trace's loop number {@code ka}, run on the arguments a. */
+        LOOP,
+        /** Number {@code ka} of the last state of the loop a. */
+        RESULT
     }
 
     /** Does the operation, given the values of the earlier nodes and of the inputs. */
@@ -53,6 +59,7 @@ record Node(Kind kind, int a, int b, int c, double ka, double kb, double kc) {
             case ARCTANGENT -> Polynomials.fromVertical(x);
             case SELECT -> x.select(y, value.apply(c).times(kc));
             case SIDE -> x.negate().select(y, value.apply(c).times(kc));
+            case ARGUMENTS, LOOP, RESULT -> throw new IllegalStateException("a loop is replayed whole");
         };
     }
 }

@@ -9,7 +9,7 @@ import org.rotorkin.ga.Scalar;
  * A formula recorded as straight-line operations, with constants folded, zeros dropped and common terms shared.
  *
  * <p>The formula is run once, on scalars that have no values, so it must not branch on them; {@link Scalar#select}
- * chooses without a branch. Folding regroups constant factors, so results can differ from the formula's by rounding.
+ * chooses without a branch, and a {@link Loop} repeats. Folding regroups constant factors, so results can differ from the formula's by rounding.
  */
 public final class Program {
     private final Trace trace;
@@ -49,16 +49,16 @@ public final class Program {
         if (inputs.size() != inputCount) {
             throw new IllegalArgumentException("the program takes " + inputCount + " inputs, not " + inputs.size());
         }
-        Scalar[] values = new Scalar[trace.size()];
-        int[] uses = uses();
-        for (int i = 0; i < values.length; i++) {
-            if (uses[i] > 0) {
-                Scalar value = trace.node(i).apply(operand -> values[operand], inputs::get);
-                values[i] = uses[i] > 1 ? shared.apply(value) : value;
+        Replay replay = new Replay(trace, inputs::get);
+        for (int uses : uses()) {
+            if (uses == 0) {
+                replay.skip();
+            } else {
+                replay.step(uses > 1 ? shared : value -> value);
             }
         }
         return outputs.stream()
-                .map(output -> values[output.node()].times(output.factor()))
+                .map(output -> replay.value(output.node()).times(output.factor()))
                 .toList();
     }
 
@@ -84,6 +84,10 @@ public final class Program {
 
     Node node(int index) {
         return trace.node(index);
+    }
+
+    Trace trace() {
+        return trace;
     }
 
     List<Traced> outputs() {

@@ -33,6 +33,11 @@ class ScalarEmitter extends Emitter {
     }
 
     @Override
+    int rowCount() {
+        return 1;
+    }
+
+    @Override
     void around(MethodVisitor method, Runnable body) {
         body.run();
     }

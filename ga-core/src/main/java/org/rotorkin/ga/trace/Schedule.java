@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -17,50 +19,102 @@ import java.util.stream.IntStream;
  * Instructions cut into segments, each of which becomes a method. HotSpot never compiles a method of more than 8000
  * bytes, and leaves long vector loops boxed. A value that outlives its segment waits in a slot of a scratch array.
  *
- * <p>The steps come in waves, each of which ends with a loop over its {@link Arctangents}. Those have the first slots.
+ * <p>The steps come in waves, each of which ends with a loop over its {@link Arctangents}, or with a {@link Loop}.
+ * Each of those has slots of its own.
  */
 final class Schedule {
     private final List<Step> steps;
     private final List<List<Integer>> segments = new ArrayList<>();
-    private final Map<Integer, Gathered> loops = new HashMap<>();
+    private final Map<Integer, Gathered> gathered = new HashMap<>();
+    private final Map<Integer, Body> runs = new HashMap<>();
+    private final Map<Loop, Body> bodies = new LinkedHashMap<>();
     private final int[] slots;
     private int slotCount;
 
     /** A range of slots that hold the arguments of arctangents. */
     record Gathered(int from, int to) {}
 
-    Schedule(List<Step> steps, int segmentLength) {
-        this.steps = steps;
+    /** A loop's code. From its first slot lie the given numbers, the state, the next state and then its own slots. */
+    record Body(Loop loop, int firstSlot, Schedule schedule) {
+        int state() {
+            return firstSlot + loop.givenCount();
+        }
+
+        int nextState() {
+            return state() + loop.stateCount();
+        }
+    }
+
+    /** For one row at a time. */
+    static Schedule forRows(List<Step> steps) {
+        return new Schedule(steps, false, 0);
+    }
+
+    /** For SIMD lanes, where nothing is gathered. */
+    static Schedule forLanes(List<Step> steps) {
+        return new Schedule(steps, true, 0);
+    }
+
+    private Schedule(List<Step> given, boolean inLanes, int firstSlot) {
+        this.steps = inLanes ? Arctangents.inlined(given) : given;
         this.slots = new int[steps.size()];
+        this.slotCount = firstSlot;
         Arrays.fill(slots, -1);
-        for (List<Integer> wave : waves()) {
-            int count = (wave.size() + segmentLength - 1) / segmentLength;
-            for (int s = 0; s < count; s++) {
-                segments.add(
-                        wave.subList((int) ((long) s * wave.size() / count), (int) ((s + 1L) * wave.size() / count)));
+        int start = 0;
+        for (int index = 0; index <= steps.size(); index++) {
+            if (index == steps.size() || steps.get(index).op() == Step.Op.LOOP) {
+                waves(start, index)
+                        .forEach(wave ->
+                                cut(wave, inLanes ? VectorEmitter.SEGMENT_LENGTH : ScalarEmitter.SEGMENT_LENGTH));
+                start = index + 1;
             }
-            int from = slotCount;
-            wave.stream().filter(this::isArctangent).forEach(index -> slots[index] = slotCount++);
-            if (slotCount > from) {
-                loops.put(segments.size() - 1, new Gathered(from, slotCount));
+            if (index < steps.size() && steps.get(index).op() == Step.Op.LOOP) {
+                runs.put(
+                        segments.size() - 1,
+                        bodies.computeIfAbsent(
+                                Objects.requireNonNull(steps.get(index).loop()), loop -> body(loop, inLanes)));
             }
         }
         assignSlots();
     }
 
-    /** A step is in the wave after that of the last arctangent that it needs. */
-    private Collection<List<Integer>> waves() {
-        int[] waves = new int[steps.size()];
-        Arrays.setAll(
-                waves,
-                index -> steps.get(index).operands().stream()
-                        .mapToInt(operand -> waves[operand] + (isArctangent(operand) ? 1 : 0))
-                        .max()
-                        .orElse(0));
-        return IntStream.range(0, steps.size())
+    private Body body(Loop loop, boolean inLanes) {
+        Body body = new Body(
+                loop,
+                slotCount,
+                new Schedule(
+                        Lowering.of(inLanes ? loop.guardedBody() : loop.body()),
+                        inLanes,
+                        slotCount + loop.givenCount() + 2 * loop.stateCount()));
+        slotCount = body.schedule().slotCount;
+        return body;
+    }
+
+    private void cut(List<Integer> wave, int segmentLength) {
+        int count = (wave.size() + segmentLength - 1) / segmentLength;
+        for (int s = 0; s < count; s++) {
+            segments.add(wave.subList((int) ((long) s * wave.size() / count), (int) ((s + 1L) * wave.size() / count)));
+        }
+        int from = slotCount;
+        wave.stream().filter(this::isArctangent).forEach(index -> slots[index] = slotCount++);
+        if (slotCount > from) {
+            gathered.put(segments.size() - 1, new Gathered(from, slotCount));
+        }
+    }
+
+    /** Of the steps between two loops, each is in the wave after that of the last arctangent that it needs. */
+    private Collection<List<Integer>> waves(int from, int to) {
+        int[] waves = new int[to - from];
+        for (int index = from; index < to; index++) {
+            for (int operand : steps.get(index).operands()) {
+                int after = operand < from ? 0 : waves[operand - from] + (isArctangent(operand) ? 1 : 0);
+                waves[index - from] = Math.max(waves[index - from], after);
+            }
+        }
+        return IntStream.range(from, to)
                 .filter(index -> !steps.get(index).isLeaf())
                 .boxed()
-                .collect(Collectors.groupingBy(index -> waves[index], TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(index -> waves[index - from], TreeMap::new, Collectors.toList()))
                 .values();
     }
 
@@ -107,8 +161,32 @@ final class Schedule {
     }
 
     /** The arctangents that are due after a segment. */
-    Optional<Gathered> loopAfter(int segment) {
-        return Optional.ofNullable(loops.get(segment));
+    Optional<Gathered> gatheredAfter(int segment) {
+        return Optional.ofNullable(gathered.get(segment));
+    }
+
+    /** The loop that is run after those. */
+    Optional<Body> runAfter(int segment) {
+        return Optional.ofNullable(runs.get(segment));
+    }
+
+    Collection<Body> bodies() {
+        return bodies.values();
+    }
+
+    /** The slot that a step stores to or fetches from. */
+    int place(Step step) {
+        return Objects.requireNonNull(bodies.get(step.loop())).firstSlot() + (int) step.literal();
+    }
+
+    /** The arithmetic instructions, with nothing gathered. */
+    int operationCount() {
+        return (int) Arctangents.inlined(steps).stream()
+                        .filter(step -> !step.isLeaf() && step.loop() == null && step.op() != Step.Op.OUTPUT)
+                        .count()
+                + bodies().stream()
+                        .mapToInt(body -> body.schedule().operationCount())
+                        .sum();
     }
 
     int slotCount() {

@@ -49,6 +49,11 @@ final class VectorEmitter extends Emitter {
     }
 
     @Override
+    int rowCount() {
+        return Rows.BLOCK;
+    }
+
+    @Override
     void around(MethodVisitor method, Runnable body) {
         Label top = new Label();
         Label end = new Label();

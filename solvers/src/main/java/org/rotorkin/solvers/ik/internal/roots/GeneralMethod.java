@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.ik.internal.roots.general.Closure;
 import org.rotorkin.solvers.ik.internal.roots.general.Elimination;
-import org.rotorkin.solvers.ik.internal.roots.general.Loop;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Goal;
@@ -22,7 +22,7 @@ import org.rotorkin.solvers.internal.Vectors;
 public final class GeneralMethod implements Method {
     /** A way to read the loop, and the rank that its matrix has at an ordinary pose. */
     private record Reading(int index, int rank, double regularity) {
-        Elimination of(Loop loop) {
+        Elimination of(Closure loop) {
             return new Elimination(loop.reading(index), rank);
         }
     }
@@ -46,12 +46,12 @@ public final class GeneralMethod implements Method {
         Robot arm = Robot.of(
                 robot.name(),
                 robot.joints(),
-                Loop.of(robot, robot.home()).nudged(nudge).axes(),
+                Closure.of(robot, robot.home()).nudged(nudge).axes(),
                 robot.home());
-        Loop loop = Loop.of(arm, arm.forward(Generic.configuration(6, 0)));
+        Closure loop = Closure.of(arm, arm.forward(Generic.configuration(6, 0)));
         List<Reading> readings = new ArrayList<>();
-        for (int index = 0; index < Loop.READINGS; index++) {
-            Loop read = loop.reading(index);
+        for (int index = 0; index < Closure.READINGS; index++) {
+            Closure read = loop.reading(index);
             if (Elimination.appliesTo(read)) {
                 Elimination plain = new Elimination(read, Elimination.ORDER);
                 int rank = hasSlides ? plain.rank() : Elimination.ORDER;
@@ -70,7 +70,7 @@ public final class GeneralMethod implements Method {
 
     private static boolean finds(Robot robot, Reading reading, int probe) {
         double[] known = Generic.configuration(6, probe);
-        Elimination elimination = reading.of(Loop.of(robot, robot.forward(known)));
+        Elimination elimination = reading.of(Closure.of(robot, robot.forward(known)));
         return elimination.regularity() > Tolerances.USELESS
                 && elimination.candidates().configurations().stream()
                         .anyMatch(q -> Vectors.norm(robot.wrapped(Vectors.plus(q, -1, known))) < Tolerances.FOUND);
@@ -78,11 +78,11 @@ public final class GeneralMethod implements Method {
 
     @Override
     public void solve(Roots roots, double[] seed, int round) {
-        Loop loop = loop(roots.goal());
+        Closure loop = loop(roots.goal());
         Roots own = roots.forGoal(roots.goal());
         if (!solveAsItIs(loop, own)) {
             for (double nudge : Tolerances.NUDGES) {
-                Loop nudged = loop.nudged(nudge);
+                Closure nudged = loop.nudged(nudge);
                 nudgedReadings.stream()
                         .map(reading -> reading.of(nudged))
                         .max(Comparator.comparingDouble(Elimination::regularity))
@@ -109,7 +109,7 @@ public final class GeneralMethod implements Method {
     }
 
     /** Tells whether the solutions found are surely all. */
-    private boolean solveAsItIs(Loop loop, Roots roots) {
+    private boolean solveAsItIs(Closure loop, Roots roots) {
         int agreeing = 0;
         for (Reading reading : readings) {
             Elimination elimination = reading.of(loop);
@@ -133,8 +133,8 @@ public final class GeneralMethod implements Method {
         return false;
     }
 
-    private static Loop loop(Goal goal) {
-        return Loop.of(Spin.added(goal.robot(), goal.task()), goal.pose());
+    private static Closure loop(Goal goal) {
+        return Closure.of(Spin.added(goal.robot(), goal.task()), goal.pose());
     }
 
     private static void refine(double[] q, Roots roots) {

@@ -46,7 +46,7 @@ public final class Elimination {
      * @param rank the rank that M is expected to have for almost every t. Two slides can make it less than full, by
      *     solutions at infinity; the finite ones are then where it drops further.
      */
-    public Elimination(Loop loop, int rank) {
+    public Elimination(Closure loop, int rank) {
         this.rank = rank;
         this.axes = loop.axes();
         this.motion = loop.motion();
@@ -72,7 +72,7 @@ public final class Elimination {
     }
 
     /** Whether a loop can be eliminated: its last joint must turn, since a slide fixes no point. */
-    public static boolean appliesTo(Loop loop) {
+    public static boolean appliesTo(Closure loop) {
         return !loop.axes().get(5).screw().isSlide();
     }
 
