@@ -52,7 +52,7 @@ public final class BatchKinematics {
     private synchronized BatchKernel wedgeKernel() {
         if (wedges == null) {
             wedges = compile(q -> {
-                List<Multivector> screws = JointScrews.of(robot, task, q);
+                List<Multivector> screws = JointScrews.of(robot, task, q).screws();
                 return Wedges.subsets(robot, task).stream()
                         .map(joints -> Wedges.wedge(screws, joints))
                         .map(wedge -> wedge.masks().length == 1

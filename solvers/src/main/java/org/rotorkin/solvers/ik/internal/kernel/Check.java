@@ -78,11 +78,12 @@ public record Check(Robot robot, Task task, Accuracy accuracy, List<Integer> hel
     private Scalar isRegular(List<Scalar> q) {
         double scale = 1 / accuracy.unit();
         List<Multivector> screws = JointScrews.of(
-                robot.scaled(scale),
-                task,
-                IntStream.range(0, q.size())
-                        .mapToObj(joint -> q.get(joint).times(slides(joint) ? scale : 1))
-                        .toList());
+                        robot.scaled(scale),
+                        task,
+                        IntStream.range(0, q.size())
+                                .mapToObj(joint -> q.get(joint).times(slides(joint) ? scale : 1))
+                                .toList())
+                .screws();
         Multivector wedge = IntStream.range(0, q.size())
                 .filter(joint -> !held.contains(joint))
                 .mapToObj(screws::get)

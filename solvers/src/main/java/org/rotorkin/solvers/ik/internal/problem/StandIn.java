@@ -20,6 +20,7 @@ import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Generic;
+import org.rotorkin.solvers.internal.Scalars;
 import org.rotorkin.solvers.internal.UnitArm;
 import org.rotorkin.solvers.internal.Vectors;
 
@@ -156,14 +157,9 @@ public final class StandIn {
                     .mapToObj(k -> values.get(pivots.get(k)).times(row[k]))
                     .reduce(Scalar::plus)
                     .orElseThrow();
-            q.add(real.isPeriodic(joint) && axisOf(joint).isEmpty() ? wrapped(sum) : sum);
+            q.add(real.isPeriodic(joint) && axisOf(joint).isEmpty() ? Scalars.wrap(sum) : sum);
         }
         return q;
-    }
-
-    private static Scalar wrapped(Scalar angle) {
-        Scalar closed = angle.sin().atan2(angle.cos());
-        return closed.plus(Math.PI).select(closed, Scalar.of(Math.PI));
     }
 
     /** The pivot whose value is that of a real joint, if there is one. */
