@@ -62,7 +62,12 @@ public final class Span {
         return sum;
     }
 
-    /** The amounts of the vectors whose sum comes nearest another. */
+    /** The squared size of the vectors' wedge. */
+public Scalar wedgeSquared() {
+return rejections.stream().map(Multivector::normSquared).reduce(Scalar.ONE, Scalar::times);
+}
+
+/** The amounts of the vectors whose sum comes nearest another. */
     public List<Scalar> amounts(Multivector vector) {
         List<Scalar> amounts = new ArrayList<>();
         rejected(vector, amounts);

@@ -4,6 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rotorkin.ga.Scalar;
+import org.rotorkin.solvers.construction.Branch;
+import org.rotorkin.solvers.construction.Cases;
+import org.rotorkin.solvers.ik.internal.closed.Form;
 
 /**
  * What a kernel says of a pose: which of its branches are solutions, or that the pose is in doubt and needs the careful
@@ -59,6 +62,15 @@ public final class Verdict {
             sum = sum.plus(margins.ifClear(margin, Scalar.of(1 << branch), margins.ifDead(margin, Scalar.ZERO, doubt)));
         }
         return sum;
+    }
+
+    /**
+     * A branch whose standing is already decided, for any margins. Each of the two flags is 1 or 0, and with neither set
+     * the pose is in doubt.
+     */
+    public static Form.Way way(Cases cases, List<Scalar> joints, Scalar isSolution, Scalar isNone) {
+        Branch branch = Branch.start(cases).requiring(isSolution.minus(isNone).times(Float.MAX_VALUE));
+        return new Form.Way(branch, joints, branch::figure);
     }
 
     /** Whether the pose needs the careful path. It then has no solutions here. */

@@ -32,12 +32,10 @@ final class Flag {
                     Arrays.stream(CGA.masksOfGrade(1, 2)).filter(mask -> mask != WEIGHT), IntStream.of(WEIGHT))
             .toArray();
 
-    private static final Kernel OF_AXIS = Kernel.of(Program.trace(6, in -> {
-        Multivector point = Point.of(in.get(0), in.get(1), in.get(2)).vector();
-        Multivector plane = point.leftContraction(
-                Cga.vector(in.get(3), in.get(4), in.get(5)).wedge(Cga.EINF));
-        return coordinates(point.plus(point.wedge(plane)));
-    }));
+    private static final Kernel OF_AXIS = Kernel.of(Program.trace(
+            6,
+            in -> coordinates(
+                    element(Point.of(in.get(0), in.get(1), in.get(2)), Cga.vector(in.get(3), in.get(4), in.get(5))))));
 
     private static final Kernel RATE = Kernel.of(Program.trace(BLADES.length + 6, in -> {
         List<Scalar> s = in.subList(BLADES.length, in.size());
@@ -49,7 +47,17 @@ final class Flag {
 
     private Flag() {}
 
-    private static List<Scalar> coordinates(Multivector x) {
+    private static Multivector element(Point origin, Multivector direction) {
+        Multivector point = origin.vector();
+        return point.plus(point.wedge(point.leftContraction(direction.wedge(Cga.EINF))));
+    }
+
+    /** The sum of the point and the tangent. */
+    static Multivector element(Axis axis) {
+        return element(Point.of(axis.origin()), axis.screw().angular().multivector());
+    }
+
+    static List<Scalar> coordinates(Multivector x) {
         return Arrays.stream(BLADES).mapToObj(x::coefficient).toList();
     }
 

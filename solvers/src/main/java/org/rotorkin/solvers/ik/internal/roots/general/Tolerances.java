@@ -30,4 +30,7 @@ final class Tolerances {
     static final double LEAST_NEIGHBOURS = 1e-3;
 
     private Tolerances() {}
+
+    /** Added to a pivot, this keeps one that is exactly zero from dividing. */
+    static final double LEAST_PIVOT = 1e-30;
 }
