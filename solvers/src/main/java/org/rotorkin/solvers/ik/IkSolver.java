@@ -94,6 +94,8 @@ public final class IkSolver {
     public Optional<Program> program() {
         return pipeline.kernel()
                 .filter(unused -> pipeline.parameters().length == 0)
+                .filter(unused -> pipeline.request().own().isPresent()
+                        || pipeline.method().exactForm().isPresent())
                 .map(CompiledForm::program);
     }
 

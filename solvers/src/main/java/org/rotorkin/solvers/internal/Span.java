@@ -63,11 +63,11 @@ public final class Span {
     }
 
     /** The squared size of the vectors' wedge. */
-public Scalar wedgeSquared() {
-return rejections.stream().map(Multivector::normSquared).reduce(Scalar.ONE, Scalar::times);
-}
+    public Scalar wedgeSquared() {
+        return rejections.stream().map(Multivector::normSquared).reduce(Scalar.ONE, Scalar::times);
+    }
 
-/** The amounts of the vectors whose sum comes nearest another. */
+    /** The amounts of the vectors whose sum comes nearest another. */
     public List<Scalar> amounts(Multivector vector) {
         List<Scalar> amounts = new ArrayList<>();
         rejected(vector, amounts);

@@ -1,26 +1,27 @@
 package org.rotorkin.solvers.ik.internal;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
+import org.rotorkin.solvers.ik.internal.kernel.Cascade;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
-import org.rotorkin.solvers.ik.internal.kernel.Formulas;
-import org.rotorkin.solvers.ik.internal.kernel.Margins;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
-import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.ik.internal.roots.GeneralMethod;
 import org.rotorkin.solvers.ik.internal.roots.MethodChoice;
-import org.rotorkin.solvers.ik.internal.roots.MixedMethod;
 import org.rotorkin.solvers.ik.internal.roots.Roots;
+import org.rotorkin.solvers.ik.internal.roots.general.TracedElimination;
 import org.rotorkin.solvers.internal.Generic;
+import org.rotorkin.solvers.internal.Iterators;
 import org.rotorkin.solvers.internal.UnitArm;
 
 /**
@@ -34,8 +35,7 @@ final class Held {
     private final List<Integer> joints;
     private final JointRanges ranges;
     private @Nullable ClosedForm form;
-    private @Nullable CompiledForm exact;
-    private @Nullable CompiledForm nearly;
+    private Cascade kernels = Cascade.NONE;
     private @Nullable GeneralMethod general;
     private volatile @Nullable Postures postures;
 
@@ -58,7 +58,7 @@ final class Held {
     }
 
     private void compile(OwnConstruction own) {
-        exact = own.given().equals(joints) ? own.compiled() : null;
+        kernels = own.given().equals(joints) ? Cascade.of(own.compiled()) : Cascade.NONE;
     }
 
     private void plan() {
@@ -71,21 +71,25 @@ final class Held {
         }
         ClosedForm.Choice forms = ClosedForm.holding(arm.robot(), request.task(), accuracy.exactness(), joints);
         form = forms.best().orElse(null);
-        if (form != null && forms.exact().isPresent()) {
-            Margins margins = Margins.exact(accuracy, form.deviation());
-            exact = new CompiledForm(Formulas.onOriginal(form.form(), arm, joints, margins));
-        }
-        if (forms.nearly().isPresent() && (exact == null || !settlesMost(exact, arm))) {
-            ClosedForm ideal = forms.nearly().get();
-            Margins margins = Margins.nearly(accuracy, ideal.deviation());
-            nearly = new CompiledForm(Formulas.onOriginal(ideal.form(), arm, joints, margins));
-            exact = null;
-        }
+        Supplier<Iterator<Ordinary>> sure = () -> forms.exact()
+                .map(exact -> List.of(Ordinary.exact(exact, accuracy)).iterator())
+                .orElseGet(() -> TracedElimination.of(arm.robot(), request.task(), accuracy, joints));
+        Iterator<Ordinary> cases = forms.nearly()
+                .map(ideal ->
+                        Iterators.of(Ordinary.refined(ideal, arm.robot(), request.task(), accuracy, joints), sure))
+                .orElseGet(sure);
+        kernels = forms.exact()
+                .filter(exact -> forms.nearly().isPresent())
+                .map(quartic ->
+                        new CompiledForm(Ordinary.exact(quartic, accuracy).onOriginal(arm, joints)))
+                .filter(quartic -> settlesMost(quartic, arm))
+                .map(Cascade::of)
+                .orElseGet(() -> Cascade.of(Iterators.map(cases, ordinary -> ordinary.onOriginal(arm, joints))));
         // With slides, a reading that is sound at one value may be blind at another without showing it.
         if (forms.exact().isEmpty()
                 && !request.robot().hasMimicJoints()
                 && !rest.signature().contains("P")) {
-            general = new GeneralMethod(rest, request.task());
+            general = new GeneralMethod(rest, request.task(), accuracy);
         }
     }
 
@@ -124,19 +128,13 @@ final class Held {
         return Optional.ofNullable(form);
     }
 
-    /** The kernel whose answers need no refining. It takes a pose and the values, as the original arm has them. */
-    @Nullable
-    CompiledForm exact() {
-        return exact;
+    /** The kernels. They take a pose and the values, as the original arm has them. */
+    Cascade kernels() {
+        return kernels;
     }
 
-    /** Offers the roots of a nearly ideal or a general arm, and tells whether they are surely all. */
-    boolean solveIfSure(Motor pose, double[] values, Problem problem, Roots roots) {
-        Optional<List<double[]>> ideal =
-                nearly == null ? Optional.empty() : Formulas.solutions(nearly.apply(pose, values), ranges.jointCount());
-        boolean refines = ideal.isPresent()
-                && MixedMethod.refineAll(
-                        ideal.get().stream().map(problem::toUnit).toList(), roots);
-        return refines || (general != null && general.solveIfSure(roots));
+    /** Offers the roots of an arm with no exact closed form, and tells whether they are surely all. */
+    boolean solveIfSure(Roots roots) {
+        return general != null && general.solveIfSure(roots);
     }
 }

@@ -11,13 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.construction.Figure;
-import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.families.Families;
 import org.rotorkin.solvers.ik.internal.families.Objective;
 import org.rotorkin.solvers.ik.internal.families.Tolerated;
-import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
+import org.rotorkin.solvers.ik.internal.kernel.Cascade;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
-import org.rotorkin.solvers.ik.internal.kernel.Margins;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.posture.Postures;
@@ -28,6 +26,7 @@ import org.rotorkin.solvers.ik.internal.roots.Roots;
 import org.rotorkin.solvers.ik.internal.roots.SweptMethod;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.Iterators;
 
 /**
  * The route for an arm with its locked joints, if it has any, at one set of values.
@@ -54,7 +53,7 @@ public final class Pipeline extends Route {
     private volatile @Nullable Postures postures;
 
     private Pipeline(Request request, Map<List<Integer>, Held> shared, Held held, double[] values) {
-        super(held.exact(), values, held.ranges(), request.own().isEmpty());
+        super(held.kernels(), values, held.ranges(), request.own().isEmpty());
         this.request = request;
         this.shared = shared;
         this.held = held;
@@ -62,8 +61,8 @@ public final class Pipeline extends Route {
         this.isFirst = false;
     }
 
-    private Pipeline(Pipeline planned, @Nullable CompiledForm kernel) {
-        super(kernel, NONE, planned.ranges(), planned.kernelIsComplete());
+    private Pipeline(Pipeline planned, Cascade kernels) {
+        super(kernels, NONE, planned.ranges(), planned.kernelIsComplete());
         this.request = planned.request;
         this.shared = planned.shared;
         this.held = planned.held;
@@ -85,7 +84,7 @@ public final class Pipeline extends Route {
         if (!planned.spare().isEmpty()) {
             shared.put(planned.lockedAndSpare(), Held.planned(request, planned.lockedAndSpare()));
         }
-        return new Pipeline(planned, planned.compiled().orElse(null));
+        return new Pipeline(planned, planned.compiled());
     }
 
     private Method plan(boolean compiles) {
@@ -103,16 +102,15 @@ public final class Pipeline extends Route {
         return spare.isEmpty() ? own.method(problem(), values) : new SweptMethod(arm, spare, slicer);
     }
 
-    /** The kernel for these very values. */
-    private Optional<CompiledForm> compiled() {
-        ClosedForm exact = method().exactForm().orElse(null);
-        if (exact != null) {
-            Margins margins = Margins.exact(problem().accuracy(), exact.deviation());
-            Formulas rest = Formulas.onOriginal(exact.form(), problem().arm(), List.of(), margins);
-            return Optional.of(
-                    new CompiledForm(rest.with(rest.form().whole(problem().locks()), 0)));
-        }
-        return request.own().filter(own -> spare().isEmpty()).map(own -> own.compiledAt(values));
+    /** The kernels for these very values. */
+    private Cascade compiled() {
+        Problem reduced = problem();
+        return request.own()
+                .map(own -> spare().isEmpty() ? Cascade.of(own.compiledAt(values)) : Cascade.NONE)
+                .orElseGet(() -> Cascade.of(Iterators.map(method().ordinaryCases(), ordinary -> {
+                    Formulas rest = ordinary.onOriginal(reduced.arm(), List.of());
+                    return rest.with(rest.form().whole(reduced.locks()), 0);
+                })));
     }
 
     /** What was asked for. */
@@ -187,7 +185,7 @@ public final class Pipeline extends Route {
         double[] near = reduced.toUnit(seed == null ? new double[request.robot().jointCount()] : seed);
         Objective nearness = Objective.nearness(reduced.arm(), near).among(q -> preferred.test(reduced.fromUnit(q)));
         Roots roots = Search.seeded(reduced, pose, near);
-        boolean isSure = solveIfSure(pose, roots);
+        boolean isSure = solveIfSure(roots);
         List<Families.Member> members;
         if (isSure) {
             Families lone = new Families(roots.goal(), reduced, nearness, 0);
@@ -244,8 +242,8 @@ public final class Pipeline extends Route {
     }
 
     /** Offers the roots by what was planned for any values, and tells whether they are surely all. */
-    boolean solveIfSure(Motor pose, Roots roots) {
-        return !isFirst && held.solveIfSure(pose, values, problem(), roots);
+    boolean solveIfSure(Roots roots) {
+        return !isFirst && held.solveIfSure(roots);
     }
 
     /** The lone solutions and the families of a pose, each at its member that is best by an objective. */

@@ -2,6 +2,7 @@ package org.rotorkin.solvers.ik.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
@@ -25,9 +26,8 @@ final class PipelineSlice implements SweptMethod.Slice {
     @Override
     public List<double[]> solve(Motor unitPose, double[] seed) {
         Motor pose = whole.arm().fromUnit(unitPose);
-        List<double[]> compiled = slice.kernel()
-                .flatMap(kernel -> Formulas.solutions(
-                        kernel.apply(pose, slice.parameters()), slice.ranges().jointCount()))
+        List<double[]> compiled = Optional.ofNullable(slice.settled(pose))
+                .flatMap(outputs -> Formulas.solutions(outputs, slice.ranges().jointCount()))
                 .orElse(List.of());
         return (compiled.isEmpty() ? searched(pose, whole.fromUnit(seed)) : compiled)
                 .stream().map(whole::toUnit).toList();
@@ -36,7 +36,7 @@ final class PipelineSlice implements SweptMethod.Slice {
     private List<double[]> searched(Motor pose, double[] seed) {
         Problem part = slice.problem();
         Roots roots = new Roots(part.goal(pose), part.accuracy());
-        if (!slice.solveIfSure(pose, roots)) {
+        if (!slice.solveIfSure(roots)) {
             slice.method().solve(roots, part.toUnit(seed), 0);
         }
         return (roots.found().isEmpty() ? roots.nearestMisses(4) : roots.found())

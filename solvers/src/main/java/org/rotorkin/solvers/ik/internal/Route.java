@@ -9,6 +9,7 @@ import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.construction.Figure;
 import org.rotorkin.solvers.ik.internal.families.Families;
+import org.rotorkin.solvers.ik.internal.kernel.Cascade;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
@@ -18,17 +19,17 @@ import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 
 /**
- * The way from a pose to its solutions, for one value of the parameters. A kernel goes first, if there is one whose
- * answers need no refining. What it leaves in doubt takes the careful path. Immutable and thread-safe.
+ * The way from a pose to its solutions, for one value of the parameters. Its kernels go first. What they
+ * leave in doubt takes the careful path. Immutable and thread-safe.
  */
 public abstract class Route {
-    private final @Nullable CompiledForm kernel;
+    private final Cascade kernels;
     private final double[] parameters;
     private final JointRanges ranges;
     private final boolean kernelIsComplete;
 
-    Route(@Nullable CompiledForm kernel, double[] parameters, JointRanges ranges, boolean kernelIsComplete) {
-        this.kernel = kernel;
+    Route(Cascade kernels, double[] parameters, JointRanges ranges, boolean kernelIsComplete) {
+        this.kernels = kernels;
         this.parameters = parameters;
         this.ranges = ranges;
         this.kernelIsComplete = kernelIsComplete;
@@ -36,15 +37,22 @@ public abstract class Route {
 
     /** The solutions inside the limits, nearest the seed first if there is one. */
     public final Lines solve(Motor pose, double @Nullable [] seed) {
-        if (kernel != null) {
+        double[] outputs = settled(pose);
+        Lines lines = outputs == null ? null : Listing.of(outputs, Verdict.in(outputs), ranges, seed, kernelIsComplete);
+        return lines != null ? lines : solveCarefully(pose, seed);
+    }
+
+    /** The outputs of the first kernel that is not in doubt of a pose, if any. */
+    public final double @Nullable [] settled(Motor pose) {
+        Cascade left = kernels;
+        for (CompiledForm kernel = left.first(); kernel != null; kernel = left.first()) {
             double[] outputs = kernel.apply(pose, parameters);
-            Verdict verdict = Verdict.in(outputs);
-            Lines lines = verdict.isInDoubt() ? null : Listing.of(outputs, verdict, ranges, seed, kernelIsComplete);
-            if (lines != null) {
-                return lines;
+            if (!Verdict.in(outputs).isInDoubt()) {
+                return outputs;
             }
+            left = left.rest();
         }
-        return solveCarefully(pose, seed);
+        return null;
     }
 
     /** The same without the kernel. */
@@ -67,9 +75,9 @@ public abstract class Route {
     /** The arm. */
     public abstract Robot robot();
 
-    /** The kernel, whose inputs are a pose and then the {@link #parameters}. */
+    /** The first kernel, whose inputs are a pose and then the {@link #parameters}. */
     public final Optional<CompiledForm> kernel() {
-        return Optional.ofNullable(kernel);
+        return Optional.ofNullable(kernels.first());
     }
 
     /** The kernel's inputs after the pose. Not a copy. */

@@ -17,6 +17,7 @@ import org.rotorkin.solvers.construction.Figure;
 import org.rotorkin.solvers.ik.internal.closed.Form;
 import org.rotorkin.solvers.ik.internal.closed.SwivelArm;
 import org.rotorkin.solvers.ik.internal.families.Families;
+import org.rotorkin.solvers.ik.internal.kernel.Cascade;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.kernel.Margins;
@@ -115,7 +116,7 @@ public final class Swivel {
         private final double angle;
 
         AtAngle(CompiledForm ideal, double angle) {
-            super(isExact ? ideal : null, new double[] {angle}, ranges, true);
+            super(isExact ? Cascade.of(ideal) : Cascade.NONE, new double[] {angle}, ranges, true);
             this.ideal = ideal;
             this.angle = angle;
         }

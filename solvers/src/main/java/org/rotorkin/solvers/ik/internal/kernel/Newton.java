@@ -21,7 +21,7 @@ public final class Newton {
     private static final double LAST_STEP_SQUARED = 1e-13;
 
     /** A wedge under this may hide a singular value under the cut for a singularity. */
-    private static final double MAYBE_SINGULAR = 1e-6;
+    private static final double MAYBE_SINGULAR = 4e-6;
 
     /** A start that misses by this much, or is half a turn off, is not near a root. */
     private static final double FAR_SQUARED = 0.1;

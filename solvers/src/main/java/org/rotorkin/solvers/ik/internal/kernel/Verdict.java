@@ -69,8 +69,13 @@ public final class Verdict {
      * the pose is in doubt.
      */
     public static Form.Way way(Cases cases, List<Scalar> joints, Scalar isSolution, Scalar isNone) {
-        Branch branch = Branch.start(cases).requiring(isSolution.minus(isNone).times(Float.MAX_VALUE));
+        Branch branch = deciding(Branch.start(cases), isSolution, isNone);
         return new Form.Way(branch, joints, branch::figure);
+    }
+
+    /** The same two flags as a branch's last condition. */
+    public static Branch deciding(Branch branch, Scalar isSolution, Scalar isNone) {
+        return branch.requiring(isSolution.minus(isNone).times(Float.MAX_VALUE));
     }
 
     /** Whether the pose needs the careful path. It then has no solutions here. */

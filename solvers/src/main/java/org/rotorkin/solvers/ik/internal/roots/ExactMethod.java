@@ -1,25 +1,31 @@
 package org.rotorkin.solvers.ik.internal.roots;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
-import org.rotorkin.solvers.ik.internal.kernel.Margins;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 
 /** A closed form that holds exactly. */
 public final class ExactMethod implements Method {
     private final ClosedForm form;
+    private final Ordinary ordinary;
     private final @Nullable CompiledForm compiled;
 
-    /** With an accuracy, the ordinary case is compiled for it. Without, every pose takes the careful path. */
-    ExactMethod(ClosedForm form, @Nullable Accuracy accuracy) {
+    /** It compiles its ordinary case only if asked to, for a method that has no kernel to run before it. */
+    ExactMethod(ClosedForm form, Accuracy accuracy, boolean compiles) {
         this.form = form;
-        this.compiled = accuracy == null
-                ? null
-                : new CompiledForm(Formulas.onUnitArm(form.form(), Margins.exact(accuracy, form.deviation())));
+        this.ordinary = Ordinary.exact(form, accuracy);
+        this.compiled = compiles ? new CompiledForm(Formulas.onUnitArm(ordinary.form(), ordinary.margins())) : null;
+    }
+
+    @Override
+    public Iterator<Ordinary> ordinaryCases() {
+        return List.of(ordinary).iterator();
     }
 
     @Override
@@ -29,10 +35,10 @@ public final class ExactMethod implements Method {
 
     @Override
     public void solve(Roots roots, double[] seed, int round) {
-        Optional<List<double[]>> ordinary = compiled == null
+        Optional<List<double[]>> settled = compiled == null
                 ? Optional.empty()
                 : Formulas.solutions(compiled.apply(roots.goal().pose()), seed.length);
-        ordinary.ifPresentOrElse(
+        settled.ifPresentOrElse(
                 all -> all.forEach(roots::offerRefined),
                 () -> Candidates.of(form.form()).offerTo(roots, seed));
     }

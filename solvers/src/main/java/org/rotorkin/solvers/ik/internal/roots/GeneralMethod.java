@@ -3,12 +3,17 @@ package org.rotorkin.solvers.ik.internal.roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
+import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.roots.general.Closure;
 import org.rotorkin.solvers.ik.internal.roots.general.Elimination;
+import org.rotorkin.solvers.ik.internal.roots.general.TracedElimination;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Goal;
@@ -27,11 +32,13 @@ public final class GeneralMethod implements Method {
         }
     }
 
+    private final Supplier<Iterator<Ordinary>> traced;
     private final List<Reading> readings;
     private final List<Reading> nudgedReadings;
 
     /** Ranks the readings for a unit arm of six joints, or of five for an axis task. */
-    public GeneralMethod(Robot given, Task task) {
+    public GeneralMethod(Robot given, Task task, Accuracy accuracy) {
+        this.traced = () -> TracedElimination.of(given, task, accuracy, List.of());
         Robot robot = Spin.added(given, task);
         boolean hasSlides = robot.signature().contains("P");
         this.readings = readings(robot, 0, hasSlides);
@@ -149,6 +156,11 @@ public final class GeneralMethod implements Method {
     @Override
     public boolean isComplete() {
         return !readings.isEmpty();
+    }
+
+    @Override
+    public Iterator<Ordinary> ordinaryCases() {
+        return traced.get();
     }
 
     @Override

@@ -1,7 +1,10 @@
 package org.rotorkin.solvers.ik.internal.roots;
 
+import java.util.Iterator;
 import java.util.Optional;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
+import org.rotorkin.solvers.internal.Iterators;
 
 /** A way to solve one unit arm for one task. {@link MethodChoice} chooses it. */
 public interface Method {
@@ -26,6 +29,11 @@ public interface Method {
     /** The closed form whose branches are the arm's solutions as they stand, if there is one. */
     default Optional<ClosedForm> exactForm() {
         return Optional.empty();
+    }
+
+    /** What can be compiled for the poses that are not special, in the order in which it is to be tried. */
+    default Iterator<Ordinary> ordinaryCases() {
+        return Iterators.none();
     }
 
     /** The kind of arm, in a few words. */

@@ -7,13 +7,14 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.Generic;
 
 /** Chooses the method for a unit arm from its geometry. */
 public record MethodChoice(Task task, Accuracy accuracy, boolean compiles) {
-    /** The method for an arm. If it has an {@link Method#exactForm}, compiling that is left to the caller. */
+    /** The method for an arm. Compiling its {@link Method#ordinaryCases} is left to the caller. */
     public Method plan(Robot robot, SweptMethod.Slicer slicer) {
         int rank = Generic.rank(robot, task);
         int count = robot.jointCount();
@@ -85,10 +86,11 @@ public record MethodChoice(Task task, Accuracy accuracy, boolean compiles) {
     Method square(Robot robot, boolean compilesExact) {
         ClosedForm.Choice forms = closedForms(robot);
         Method sure = forms.exact()
-                .<Method>map(form -> new ExactMethod(form, compilesExact && compiles ? accuracy : null))
-                .orElseGet(() -> new GeneralMethod(robot, task));
+                .<Method>map(form -> new ExactMethod(form, accuracy, compilesExact && compiles))
+                .orElseGet(() -> new GeneralMethod(robot, task, accuracy));
         return forms.nearly()
-                .<Method>map(near -> new MixedMethod(near, sure, accuracy, compiles))
+                .<Method>map(near ->
+                        new MixedMethod(near, sure, () -> Ordinary.refined(near, robot, task, accuracy, List.of())))
                 .orElse(sure);
     }
 

@@ -2,6 +2,7 @@ package org.rotorkin.solvers.ik.internal.roots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -10,13 +11,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Screw;
 import org.rotorkin.cga.Vec3;
+import org.rotorkin.ga.Scalar;
 import org.rotorkin.robots.Axis;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.ik.internal.closed.Form;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
+import org.rotorkin.solvers.ik.internal.kernel.Verdict;
+import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.Iterators;
+import org.rotorkin.solvers.internal.Scalars;
 import org.rotorkin.solvers.internal.Spin;
 
 /**
@@ -24,17 +32,22 @@ import org.rotorkin.solvers.internal.Spin;
  * real arm's. A planar task is a position task with an imaginary slide along z, which may take any value.
  */
 final class PaddedMethod implements Method {
+    /** Twice the farthest that the tip of a unit arm is from an imaginary axis. */
+    private static final double LEVER = 6;
+
     private final Robot padded;
     private final Task task;
     private final Method inner;
     private final int realCount;
+    private final Accuracy accuracy;
     private final DampedMethod search;
 
     private PaddedMethod(Robot real, Robot padded, MethodChoice planner) {
         this.padded = padded;
         this.task = planner.task();
-        this.inner = planner.square(padded, true);
+        this.inner = planner.square(padded, false);
         this.realCount = real.jointCount();
+        this.accuracy = planner.accuracy();
         this.search = new DampedMethod(real);
     }
 
@@ -107,6 +120,25 @@ final class PaddedMethod implements Method {
             all.found().forEach(fit -> roots.offer(goal.refine(goal.fit(Arrays.copyOf(fit.q(), realCount)))));
             search.solve(roots, seed, 0);
         }
+    }
+
+    @Override
+    public Iterator<Ordinary> ordinaryCases() {
+        return Iterators.map(
+                inner.ordinaryCases(),
+                ordinary -> ordinary.with(form -> (cases, pose, none) ->
+                        form.solve(cases, pose, none).stream().map(this::real).toList()));
+    }
+
+    /** A branch counts if its imaginary turns are too small to matter, and not if no miss within the tolerance explains them. */
+    private Form.Way real(Form.Way way) {
+        Scalar imaginary = Scalars.sum(IntStream.range(realCount, padded.jointCount())
+                .filter(padded::isPeriodic)
+                .mapToObj(joint -> way.joints().get(joint).abs()));
+        Scalar counts = Scalars.isBelow(imaginary, accuracy.finest() / LEVER);
+        Scalar fails = Scalars.isPositive(imaginary.plus(-LEVER * accuracy.coarsest() / Tolerances.PADDED_SINGULAR));
+        return new Form.Way(
+                Verdict.deciding(way.branch(), counts, fails), way.joints().subList(0, realCount), way.figure());
     }
 
     @Override

@@ -1,15 +1,18 @@
 package org.rotorkin.solvers.ik.internal.roots;
 
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.Iterators;
 import org.rotorkin.solvers.internal.LeastMiss;
 import org.rotorkin.solvers.internal.Vectors;
 
@@ -98,6 +101,13 @@ final class SubstitutedMethod implements Method {
     @Override
     public Optional<ClosedForm> exactForm() {
         return inner.exactForm().filter(form -> isExact && standIn.isOneToOne()).map(form -> form.through(standIn));
+    }
+
+    @Override
+    public Iterator<Ordinary> ordinaryCases() {
+        return isExact && standIn.isOneToOne()
+                ? Iterators.map(inner.ordinaryCases(), ordinary -> ordinary.with(form -> form.through(standIn)))
+                : Iterators.none();
     }
 
     @Override

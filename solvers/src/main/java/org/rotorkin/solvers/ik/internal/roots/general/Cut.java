@@ -40,8 +40,9 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
                 List<Integer> ring = IntStream.rangeClosed(0, robot.jointCount())
                         .mapToObj(k -> Math.floorMod(from + 1 + way * k, robot.jointCount() + 1) - 1)
                         .toList();
-                IntStream.range(0, held.contains(flag) ? 0 : 3)
-                        .forEach(hidden -> cuts.add(new Cut(robot, held, ring, hidden)));
+                if (!held.contains(flag)) {
+                    cuts.add(new Cut(robot, held, ring, 2));
+                }
             }
         }
         cuts.sort(Comparator.comparingInt(cut -> cut.moving().stream()

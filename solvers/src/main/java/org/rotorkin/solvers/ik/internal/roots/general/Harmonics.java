@@ -121,12 +121,13 @@ record Harmonics(List<Scalar> numbers) {
         return List.of(terms);
     }
 
-    /** On numbers: whether an angle is a zero, and the noise cannot move it far. */
-    boolean isSimpleZero(double angle) {
+    /** On numbers: the size of the slope at an angle, if that is a zero that the noise cannot move far; else 0. */
+    double slopeAtSimpleZero(double angle) {
         List<Scalar> terms = series(Scalar.of(angle), 3);
         double slope = Math.abs(terms.get(1).value());
-        return terms.get(0).abs().plus(noise()).value() < LAST_STEP * slope
+        boolean isSimple = terms.get(0).abs().plus(noise()).value() < LAST_STEP * slope
                 && terms.get(2).abs().value() * shortestStep().value() < slope / 10;
+        return isSimple ? slope : 0;
     }
 
     /** The last two places of a walk with their values, its next place, the step that it will try, and whether all is sure. */

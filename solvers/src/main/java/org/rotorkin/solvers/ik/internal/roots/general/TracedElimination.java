@@ -2,11 +2,11 @@ package org.rotorkin.solvers.ik.internal.roots.general;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.trace.Loop;
@@ -15,11 +15,14 @@ import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.construction.Cases;
 import org.rotorkin.solvers.ik.internal.closed.Form;
 import org.rotorkin.solvers.ik.internal.kernel.Newton;
+import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.internal.Frame;
 import org.rotorkin.solvers.internal.Generic;
+import org.rotorkin.solvers.internal.Iterators;
 import org.rotorkin.solvers.internal.Scalars;
+import org.rotorkin.solvers.internal.Spin;
 
 /**
  * The ordinary case of any six turns, in a form that can be traced. It has a branch for each of the 16 zeros that the
@@ -39,6 +42,9 @@ public final class TracedElimination implements Form {
 
     private static final int PROBES = 3;
 
+    /** A pose that this many cuts leave in doubt is special. */
+    private static final int MOST_CUTS = Integer.getInteger("cuts", 2);
+
     private final Cut cut;
     private final int jointCount;
     private final double shortestStep;
@@ -56,45 +62,59 @@ public final class TracedElimination implements Form {
     }
 
     /**
-     * The eliminations that are sound at some test poses, the cheapest first, for a unit arm that has six turns besides
-     * its held joints. Special geometry makes many cuts degenerate, or gives them double zeros at every pose.
+     * The eliminations that are sound at some test poses, the clearest first, for a unit arm that has the task's number of
+     * turns besides its held joints. Special geometry makes many cuts degenerate, or gives them double zeros at every pose.
      */
-    public static Stream<Form> of(Robot robot, Accuracy accuracy, List<Integer> held) {
+    public static Iterator<Ordinary> of(Robot given, Task task, Accuracy accuracy, List<Integer> held) {
+        Robot robot = Spin.added(given, task);
         boolean applies = !robot.hasMimicJoints()
                 && IntStream.range(0, robot.jointCount())
                         .allMatch(joint -> held.contains(joint)
                                 || !robot.joints().get(joint).isPrismatic());
-        Iterator<Cut> cuts = (applies ? Cut.all(robot, held) : List.<Cut>of()).iterator();
-        return Stream.iterate(next(cuts, accuracy), Optional::isPresent, unused -> next(cuts, accuracy))
-                .map(Optional::orElseThrow);
+        List<Probed> sound = (applies ? Cut.all(robot, held) : List.<Cut>of())
+                .stream()
+                        .flatMap(cut -> Probed.of(cut).stream())
+                        .sorted(Comparator.comparingDouble(probed -> -probed.slope()))
+                        .limit(MOST_CUTS)
+                        .toList();
+        if (Boolean.getBoolean("dbg"))
+            sound.forEach(p -> System.out.println(
+                    "   cut " + p.cut().ring() + " " + p.cut().three() + " slope " + p.slope() + " size " + p.size()));
+        return Iterators.map(sound.iterator(), probed -> {
+            Form form = new TracedElimination(probed.cut(), accuracy, probed.size());
+            return Ordinary.decided(task.toolAxis().isPresent() ? form.withoutSpin() : form, accuracy);
+        });
     }
 
-    private static Optional<Form> next(Iterator<Cut> cuts, Accuracy accuracy) {
-        while (cuts.hasNext()) {
-            Cut cut = cuts.next();
+    /**
+     * A cut that has a simple zero for each test configuration.
+     *
+     * @param size the least size of its resultant
+     * @param slope the geometric mean of the slopes at those zeros, which is small if zeros crowd
+     */
+    private record Probed(Cut cut, double size, double slope) {
+        static Optional<Probed> of(Cut cut) {
+            Robot robot = cut.robot();
             double size = Double.POSITIVE_INFINITY;
-            for (int probe = 0; probe < PROBES && size > 0; probe++) {
-                size = Math.min(
-                        size, sizeIfSound(cut, Generic.configuration(cut.robot().jointCount(), probe)));
+            double slope = 1;
+            for (int probe = 0; probe < PROBES; probe++) {
+                double[] q = Generic.configuration(robot.jointCount(), probe);
+                Cut.Equations equations =
+                        cut.equations(robot.forward(q).times(robot.home().inverse()), Form.scalars(q));
+                if (!(areLarge(equations.pivots()).value() > 0)) {
+                    return Optional.empty();
+                }
+                Harmonics.Fitted fitted =
+                        Harmonics.through(equations.resultant().samples(), LEAST_APART);
+                double own = fitted.harmonics().slopeAtSimpleZero(q[cut.three().get(0)]);
+                if (!(own > 0)) {
+                    return Optional.empty();
+                }
+                size = Math.min(size, fitted.size().value());
+                slope *= Math.pow(own, 1.0 / PROBES);
             }
-            if (size > 0) {
-                return Optional.of(new TracedElimination(cut, accuracy, size));
-            }
+            return Optional.of(new Probed(cut, size, slope));
         }
-        return Optional.empty();
-    }
-
-    /** The size of the resultant at the pose of a configuration, or 0 unless that is a simple zero of it. */
-    private static double sizeIfSound(Cut cut, double[] q) {
-        Cut.Equations equations =
-                cut.equations(cut.robot().forward(q).times(cut.robot().home().inverse()), Form.scalars(q));
-        if (!(areLarge(equations.pivots()).value() > 0)) {
-            return 0;
-        }
-        Harmonics.Fitted fitted = Harmonics.through(equations.resultant().samples(), LEAST_APART);
-        return fitted.harmonics().isSimpleZero(q[cut.three().get(0)])
-                ? fitted.size().value()
-                : 0;
     }
 
     private static Scalar areLarge(List<Scalar> pivots) {
