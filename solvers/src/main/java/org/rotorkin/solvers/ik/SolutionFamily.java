@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.Measure;
+import org.rotorkin.solvers.ik.internal.AllowedValues;
 import org.rotorkin.solvers.ik.internal.Pipeline;
 import org.rotorkin.solvers.ik.internal.Route;
 import org.rotorkin.solvers.ik.internal.families.Families;
@@ -15,6 +16,26 @@ import org.rotorkin.solvers.internal.Vectors;
 
 /** All the ways in which an arm reaches one pose. For a redundant arm they are curves or surfaces in joint space. */
 public final class SolutionFamily {
+    /**
+     * A closed interval of a parameter, in radians or metres.
+     *
+     * @param lower its least value, which is infinite only for an endless slide
+     * @param upper its greatest, likewise
+     */
+    public record Interval(double lower, double upper) {
+        /** Refuses ends that are out of order, or NaN. */
+        public Interval {
+            if (!(lower <= upper)) {
+                throw new IllegalArgumentException("an interval cannot run from " + lower + " to " + upper);
+            }
+        }
+
+        /** Whether a value lies in it, its ends included. */
+        public boolean contains(double value) {
+            return value >= lower && value <= upper;
+        }
+    }
+
     private final IkSolver solver;
     private final Pipeline pipeline;
     private final Motor pose;
@@ -41,6 +62,22 @@ public final class SolutionFamily {
             IkSolverBuilder.requireLock(solver.robot(), spare.get(k), values[k]);
         }
         return Solutions.of(pipeline.sliceAt(values), pose, null);
+    }
+
+    /**
+     * For a single parameter, the values at which {@link #at} has a solution inside the limits, ascending. They lie within
+     * that joint's limits or, if it is continuous, from -pi to pi. The ends are found along the self-motions, so a narrow
+     * interval or gap is found like any other. But the self-motions come from a search: this does not prove that there
+     * are no more. Each call searches, for some milliseconds.
+     *
+     * @throws IllegalStateException unless there is exactly one of the {@link #parameters}
+     */
+    public List<Interval> allowedIntervals() {
+        if (parameters().size() != 1) {
+            throw new IllegalStateException("intervals need a family with one parameter, and this has "
+                    + parameters().size() + (parameters().isEmpty() ? "" : "; lock the others"));
+        }
+        return new AllowedValues(pipeline, pose).intervals(Interval::new);
     }
 
     /**

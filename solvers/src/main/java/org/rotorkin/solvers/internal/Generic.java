@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -50,6 +51,21 @@ public final class Generic {
         return (int) Arrays.stream(singularValues(robot, task, robot.jointCount()))
                 .filter(value -> value > ZERO)
                 .count();
+    }
+
+    /** Those of some joints that are each independent of the ones taken before, by a singular value over a cut. */
+    public static List<Integer> independent(Robot robot, Task task, List<Integer> joints, double cut) {
+        List<double[][]> jacobians = IntStream.range(0, SAMPLES)
+                .mapToObj(sample -> task.jacobian(robot.postureAt(configuration(robot.jointCount(), sample))))
+                .toList();
+        List<Integer> taken = new ArrayList<>();
+        for (int k = 0; k < joints.size() && taken.size() < task.dimension(); k++) {
+            taken.add(joints.get(k));
+            if (jacobians.stream().noneMatch(rows -> singularValues(rows, taken)[taken.size() - 1] > cut)) {
+                taken.remove(joints.get(k));
+            }
+        }
+        return List.copyOf(taken);
     }
 
     /** The arm at the origin, and at a size of exactly 1, so that no verdict depends on its place or its unit. */

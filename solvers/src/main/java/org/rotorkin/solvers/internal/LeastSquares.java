@@ -1,14 +1,43 @@
 package org.rotorkin.solvers.internal;
 
+import java.util.List;
+
 /**
  * Damped least squares. Every Newton step of every solver comes through here, on matrices so small that Hipparchus'
  * QR spends most of its time on its own objects.
  */
 public final class LeastSquares {
+    /** With more than this many columns for each row, the problem is first taken into the span of the rows. */
+    private static final int WIDE = 4;
+
     private LeastSquares() {}
 
     /** The x that minimises |A x - b|² + damping² |x|², by QR: the normal equations would lose half the digits. */
     public static double[] damped(double[][] a, double[] b, double damping) {
+        return a[0].length > WIDE * a.length + WIDE ? inRowSpace(a, b, damping) : byReflections(a, b, damping);
+    }
+
+    /** The answer is a sum of the rows, so a long chain costs in proportion to its joints and not to their square. */
+    private static double[] inRowSpace(double[][] a, double[] b, double damping) {
+        List<double[]> basis = NullSpace.rowBasis(a, Tolerances.RESIDUE);
+        double[] x = new double[a[0].length];
+        if (basis.isEmpty()) {
+            return x;
+        }
+        double[][] small = new double[a.length][basis.size()];
+        for (int row = 0; row < a.length; row++) {
+            for (int k = 0; k < basis.size(); k++) {
+                small[row][k] = Vectors.dot(a[row], basis.get(k));
+            }
+        }
+        double[] amounts = byReflections(small, b, damping);
+        for (int k = 0; k < amounts.length; k++) {
+            x = Vectors.plus(x, amounts[k], basis.get(k));
+        }
+        return x;
+    }
+
+    private static double[] byReflections(double[][] a, double[] b, double damping) {
         int size = a[0].length;
         int height = a.length;
         // The columns of A, then b. The damping rows are put on top, and become the triangle.

@@ -3,6 +3,7 @@ package org.rotorkin.solvers.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Null spaces of small matrices, by Gram-Schmidt with pivoting. Hipparchus' pivoted QR can misjudge their rank. */
 public final class NullSpace {
@@ -11,8 +12,7 @@ public final class NullSpace {
     /** An orthonormal basis of the vectors that the rows take to less than about {@code negligible}. */
     public static List<double[]> of(double[][] rows, double negligible) {
         int size = rows[0].length;
-        List<double[]> basis = new ArrayList<>();
-        extend(basis, Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new), negligible);
+        List<double[]> basis = rowBasis(rows, negligible);
         int rank = basis.size();
         double[][] axes = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -23,6 +23,28 @@ public final class NullSpace {
         }
         extend(basis, axes, Tolerances.LEFT_OF_AXIS);
         return basis.subList(rank, basis.size());
+    }
+
+    /** An orthonormal basis of what is perpendicular to those vectors. */
+    public static List<double[]> rowBasis(double[][] rows, double negligible) {
+        List<double[]> basis = new ArrayList<>();
+        extend(basis, Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new), negligible);
+        return basis;
+    }
+
+    /** The part of a vector that lies in the null space, given a {@link #rowBasis}. */
+    public static double[] part(double[] vector, List<double[]> rowBasis) {
+        double[] rest = vector.clone();
+        rowBasis.forEach(unit -> reject(rest, unit));
+        return rest;
+    }
+
+    /** The coordinates that have more than some share of a unit vector of the null space, given a {@link #rowBasis}. */
+    public static List<Integer> varying(List<double[]> rowBasis, int size, double share) {
+        return IntStream.range(0, size)
+                .filter(k -> 1 - rowBasis.stream().mapToDouble(unit -> unit[k] * unit[k]).sum() > share * share)
+                .boxed()
+                .toList();
     }
 
     /** Adds the longest of the vectors, takes it out of the others, and so on while any is long enough. */

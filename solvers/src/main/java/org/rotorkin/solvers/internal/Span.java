@@ -3,6 +3,7 @@ package org.rotorkin.solvers.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 
@@ -19,7 +20,6 @@ public final class Span {
 
     /** The span of these vectors. */
     public Span(List<Multivector> vectors) {
-
         for (Multivector vector : vectors) {
             List<Scalar> own = new ArrayList<>();
             Multivector rejection = rejected(vector, own);
@@ -36,6 +36,18 @@ public final class Span {
             rest = rest.minus(rejections.get(k).times(taken.get(k)));
         }
         return rest;
+    }
+
+    /** The part of a vector that is perpendicular to the span. */
+    public Multivector rejection(Multivector vector) {
+        return rejected(vector, new ArrayList<>());
+    }
+
+    /** An orthogonal basis whose vectors have this length, which may be negative. */
+    public List<Multivector> basis(Scalar length) {
+        return IntStream.range(0, rejections.size())
+                .mapToObj(k -> rejections.get(k).times(perSquare.get(k).sqrt().times(length)))
+                .toList();
     }
 
     /** The sum of the squares of the reciprocal frame. It is from 1 to n times one over the least singular value's square. */

@@ -16,7 +16,7 @@ import org.rotorkin.solvers.internal.LeastMiss;
 import org.rotorkin.solvers.internal.NullSpace;
 import org.rotorkin.solvers.internal.Vectors;
 
-/** One member of a redundant arm's families, near a seed and inside the limits, without following any family. */
+/** One member near a seed and inside the limits, by careful steps, without following any family. */
 final class First {
     /** The spare joints are tried at the seed's values, and then at this many others, farther and farther from them. */
     private static final int SLICES = 24;
@@ -79,16 +79,13 @@ final class First {
     }
 
     private Families.Member member(Fit fit) {
-        List<double[]> motions = NullSpace.of(goal.task().jacobian(fit.posture()), Families.SINGULAR);
-        List<Integer> free = IntStream.range(0, fit.q().length)
-                .filter(joint -> motions.stream().anyMatch(motion -> Math.abs(motion[joint]) > VARIES))
-                .boxed()
-                .toList();
+        List<double[]> held = NullSpace.rowBasis(goal.task().jacobian(fit.posture()), Families.SINGULAR);
+        int count = fit.q().length;
         return new Families.Member(
                 fit,
                 0,
                 true,
-                motions.size() > Math.max(0, fit.q().length - goal.task().dimension()),
-                free);
+                held.size() < Math.min(count, goal.task().dimension()),
+                NullSpace.varying(held, count, VARIES));
     }
 }

@@ -19,6 +19,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.posture.Postures;
+import org.rotorkin.solvers.ik.internal.problem.Locks;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.ik.internal.roots.Method;
 import org.rotorkin.solvers.ik.internal.roots.MethodChoice;
@@ -47,27 +48,32 @@ public final class Pipeline extends Route {
 
     private final boolean isFirst;
 
+    /** The compiled way along the families, if every pose has them. It holds for any values of the locked joints. */
+    private final @Nullable Sweep sweep;
+
     // Made when first needed. Two threads may both make one, to the same effect.
     private volatile @Nullable Problem problem;
     private volatile @Nullable Search search;
     private volatile @Nullable Postures postures;
 
-    private Pipeline(Request request, Map<List<Integer>, Held> shared, Held held, double[] values) {
+    private Pipeline(Request request, Map<List<Integer>, Held> shared, Held held, double[] values, @Nullable Sweep sweep) {
         super(held.kernels(), values, held.ranges(), request.own().isEmpty());
         this.request = request;
         this.shared = shared;
         this.held = held;
         this.values = values;
         this.isFirst = false;
+        this.sweep = sweep;
     }
 
-    private Pipeline(Pipeline planned, Cascade kernels) {
+    private Pipeline(Pipeline planned, Cascade kernels, @Nullable Sweep sweep) {
         super(kernels, NONE, planned.ranges(), planned.kernelIsComplete());
         this.request = planned.request;
         this.shared = planned.shared;
         this.held = planned.held;
         this.values = planned.values;
         this.isFirst = true;
+        this.sweep = sweep;
         this.problem = planned.problem;
         this.search = planned.search;
     }
@@ -79,12 +85,14 @@ public final class Pipeline extends Route {
                 locks.values().stream().mapToDouble(Double::doubleValue).toArray();
         Map<List<Integer>, Held> shared = new ConcurrentHashMap<>();
         Held held = locked.isEmpty() ? Held.unplanned(request, locked) : Held.planned(request, locked);
-        Pipeline planned = new Pipeline(request, shared, held, values);
+        Pipeline planned = new Pipeline(request, shared, held, values, null);
         planned.search = new Search(planned.problem(), planned.plan(true));
-        if (!planned.spare().isEmpty()) {
+        // A kernel with hundreds of parameters would take seconds to compile, and hardly be used.
+        if (!planned.spare().isEmpty() && planned.spare().size() <= SweptMethod.LONG_CHAIN) {
             shared.put(planned.lockedAndSpare(), Held.planned(request, planned.lockedAndSpare()));
         }
-        return new Pipeline(planned, planned.compiled());
+        boolean isSearched = planned.search().hasFamilies() && !planned.method().isComplete();
+        return new Pipeline(planned, planned.compiled(), isSearched ? new Sweep(planned) : null);
     }
 
     private Method plan(boolean compiles) {
@@ -158,18 +166,33 @@ public final class Pipeline extends Route {
 
     /** The pipeline with the same joints locked at other values. The array is kept. */
     public Pipeline lockedAt(double[] otherValues) {
-        return new Pipeline(request, shared, held, otherValues);
+        return new Pipeline(request, shared, held, otherValues, sweep);
     }
 
     /** The pipeline in which the spare joints are locked too, at these values. */
     public Pipeline sliceAt(double[] spareValues) {
-        List<Integer> joints = lockedAndSpare();
+        return spareValues.length == 0 ? this : sliceAt(heldWithSpare(), spareValues);
+    }
+
+    /** The same for spare joints that are known to be those which are held, beside the locked ones. */
+    Pipeline sliceAt(Held all, double[] spareValues) {
+        List<Integer> joints = all.joints();
         double[] both = new double[joints.size()];
         for (int k = 0, own = 0; k < both.length; k++) {
             boolean isLocked = own < values.length && locked().get(own).equals(joints.get(k));
             both[k] = isLocked ? values[own++] : spareValues[k - own];
         }
-        return spareValues.length == 0 ? this : new Pipeline(request, shared, heldFor(joints), both);
+        return new Pipeline(request, shared, all, both, null);
+    }
+
+    /** What is known for any values of the locked and the spare joints. */
+    Held heldWithSpare() {
+        return heldFor(lockedAndSpare());
+    }
+
+    /** The locked joints, with their values. */
+    Map<Integer, Double> locks() {
+        return values.length == 0 ? Map.of() : Locks.of(robot().jointCount(), locked(), values).values();
     }
 
     private Held heldFor(List<Integer> joints) {
@@ -178,6 +201,11 @@ public final class Pipeline extends Route {
 
     @Override
     public Lines solveCarefully(Motor pose, double @Nullable [] seed, Predicate<double[]> preferred) {
+        Lines followed = sweep == null ? null : sweep.solve(this, pose, seed, preferred);
+        return followed != null ? followed : searched(pose, seed, preferred);
+    }
+
+    private Lines searched(Motor pose, double @Nullable [] seed, Predicate<double[]> preferred) {
         Problem reduced = problem();
         if (reduced.isFar(pose)) {
             return listed(reduced, ranges(), List.of(), List.of(), seed, true);
@@ -207,6 +235,10 @@ public final class Pipeline extends Route {
 
     /** Lines whose first is a solution near the seed, if there is any. Only those without spare joints are all. */
     public Lines first(Motor pose, double[] seed) {
+        Lines compiled = sweep == null ? null : sweep.first(this, pose, seed);
+        if (compiled != null) {
+            return compiled;
+        }
         if (kernel().isPresent() || !search().hasFamilies() || problem().isFar(pose)) {
             return solve(pose, seed);
         }
@@ -252,6 +284,11 @@ public final class Pipeline extends Route {
         return search().members(Search.seeded(problem(), pose, zeros), zeros, objective);
     }
 
+    /** The values of a single spare joint at which its allowed intervals may end, as far as they are known. */
+    List<Double> landmarks(Motor pose) {
+        return sweep == null ? List.of() : sweep.landmarks(this, pose);
+    }
+
     /** The least-squares point nearest a pose that a search finds, limits aside. */
     public Fit nearestMiss(Motor pose) {
         Goal goal = problem().goal(pose);
@@ -261,7 +298,7 @@ public final class Pipeline extends Route {
     @Override
     public Optional<Figure> figure(double[] q) {
         boolean hasSpare = !spare().isEmpty();
-        Held all = hasSpare ? heldFor(lockedAndSpare()) : held;
+        Held all = hasSpare ? heldWithSpare() : held;
         return Figures.of(request, all.joints(), isFirst && !hasSpare ? Optional.empty() : all.form(), q);
     }
 }

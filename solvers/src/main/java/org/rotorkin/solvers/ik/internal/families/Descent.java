@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.LeastSquares;
+import org.rotorkin.solvers.internal.NullSpace;
 import org.rotorkin.solvers.internal.Vectors;
 
 /** Slides a solution along its family: first into the joint limits, then downhill within them. */
@@ -66,21 +67,20 @@ final class Descent {
         for (int i = 0; i < MOST_STEPS && radius > Tolerances.LEAST_RADIUS; i++) {
             double[] q = place.q();
             Fit fit = motion.goal().fit(q);
-            List<double[]> directions = motion.directions(fit);
+            List<double[]> constraints = motion.constraints(fit);
             double[] gradient = objective.cost().gradient(q);
-            if (directions.isEmpty() || !Vectors.isFinite(gradient)) {
+            if (constraints.size() == q.length || !Vectors.isFinite(gradient)) {
                 break;
             }
-            double[] slope = combination(
-                    directions,
-                    directions.stream()
-                            .mapToDouble(direction -> Vectors.dot(direction, gradient))
-                            .toArray());
+            double[] slope = NullSpace.part(gradient, constraints);
             if (lastStep != null && lastSlope != null) {
                 double curvature = Vectors.dot(lastStep, Vectors.plus(slope, -1, lastSlope)) / weightedSquare(lastStep);
                 length = curvature > 0 ? 1 / curvature : 4 * length;
             }
-            double[] step = stepWithinLimits(q, directions, gradient, place.excess() > 0 ? 0 : length);
+            double taken = place.excess() > 0 ? 0 : length;
+            double[] step = q.length - constraints.size() > Tolerances.MANY_MOTIONS
+                    ? stepOfLongChain(q, constraints, gradient, taken)
+                    : stepWithinLimits(q, motion.directions(fit), gradient, taken);
             double size = Vectors.norm(step);
             if (!(size > Tolerances.LEAST_STEP)) {
                 break;
@@ -137,6 +137,42 @@ final class Descent {
             pinned[first] = true;
             rows[first] = row(directions, first, LIMIT_WEIGHT);
             wanted[first] = LIMIT_WEIGHT * (ranges.clamped(first, q[first] + step[first]) - q[first]);
+        }
+    }
+
+    /**
+     * The same at a cost in proportion to the joints: the downhill step, plus the least that keeps the constraints. All
+     * joints that it would take past their limits are pinned at once.
+     */
+    private double[] stepOfLongChain(double[] q, List<double[]> constraints, double[] gradient, double length) {
+        double[] wanted = new double[q.length];
+        double[] ease = new double[q.length];
+        Arrays.setAll(wanted, joint -> -length * gradient[joint] / objective.weights().get(joint));
+        Arrays.setAll(ease, joint -> 1 / Math.sqrt(objective.weights().get(joint)));
+        while (true) {
+            double[][] rows = new double[constraints.size()][q.length];
+            double[] lacking = new double[rows.length];
+            for (int row = 0; row < rows.length; row++) {
+                double[] constraint = constraints.get(row);
+                Arrays.setAll(rows[row], joint -> constraint[joint] * ease[joint]);
+                lacking[row] = -Vectors.dot(constraint, wanted);
+            }
+            double[] step = rows.length == 0
+                    ? new double[q.length]
+                    : LeastSquares.damped(rows, lacking, Tolerances.LEAST_DAMPING);
+            boolean hasPinned = false;
+            for (int joint = 0; joint < q.length; joint++) {
+                step[joint] = wanted[joint] + ease[joint] * step[joint];
+                double room = ranges.clamped(joint, q[joint] + step[joint]) - q[joint];
+                if (ease[joint] > 0 && Math.abs(room - step[joint]) > Tolerances.PAST_LIMIT) {
+                    wanted[joint] = room;
+                    ease[joint] = 0;
+                    hasPinned = true;
+                }
+            }
+            if (!hasPinned) {
+                return step;
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import org.rotorkin.solvers.ik.internal.listing.Marks;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Goal;
+import org.rotorkin.solvers.internal.NullSpace;
 import org.rotorkin.solvers.internal.Vectors;
 
 /** Sorts roots into lone solutions and families, and finds each family's best member inside the limits. */
@@ -79,7 +80,8 @@ public final class Families {
                     .limit(MOST_DESCENTS)
                     .forEach(place -> keep(
                             descent.from(place, motion.alone(place.fit()).allowed()),
-                            motion.explore(place.fit(), 2).points()));
+                            varyingAt(place.fit()),
+                            true));
             return;
         }
         for (Fit root : roots) {
@@ -94,9 +96,9 @@ public final class Families {
                             && motion.mayBeLoose(lone.fit())
                             && motion.covers(cover, lone.fit()));
                     covered.add(cover);
-                    keep(best(cover), cover.points());
+                    keep(best(cover), varying(cover.points()), cover.points().size() >= MOST_POINTS);
                 } else {
-                    keep(descent.place(root), List.of(root));
+                    keep(descent.place(root), List.of(), false);
                 }
             }
         }
@@ -155,18 +157,29 @@ public final class Families {
         return best;
     }
 
-    /** Descents over a family that was not covered whole may end at the same place; it is kept once. */
-    private void keep(Place place, List<Fit> points) {
-        Fit fit = goal.fit(place.q());
-        List<Integer> free = IntStream.range(0, fit.q().length)
-                .filter(joint -> points.stream()
-                        .anyMatch(point ->
-                                Math.abs(point.q()[joint] - points.get(0).q()[joint]) > Tolerances.VARIES))
+    /** The joints that differ between some points of a family. */
+    private static List<Integer> varying(List<Fit> points) {
+        double[] first = points.get(0).q();
+        return IntStream.range(0, first.length)
+                .filter(joint ->
+                        points.stream().anyMatch(point -> Math.abs(point.q()[joint] - first[joint]) > Tolerances.VARIES))
                 .boxed()
                 .toList();
+    }
+
+    /** Those that vary within a step of a solution or, where there are too many steps to take, along its null space. */
+    private List<Integer> varyingAt(Fit fit) {
+        return spareCount > Tolerances.MANY_MOTIONS
+                ? NullSpace.varying(motion.constraints(fit), fit.q().length, Tolerances.VARIES)
+                : varying(motion.explore(fit, 2).points());
+    }
+
+    /** Descents over a family that was not covered whole may end at the same place; it is kept once. */
+    private void keep(Place place, List<Integer> free, boolean isPartial) {
+        Fit fit = goal.fit(place.q());
         Member member = new Member(
                 fit, place.cost(), place.excess() == 0, isSingular(fit) || (spareCount == 0 && !free.isEmpty()), free);
-        double same = spareCount > 1 || points.size() >= MOST_POINTS ? SelfMotion.STEP : Tolerances.VARIES;
+        double same = isPartial ? SelfMotion.STEP : Tolerances.VARIES;
         for (int i = 0; i < members.size(); i++) {
             Member other = members.get(i);
             if (motion.distance(other.fit().q(), fit.q())

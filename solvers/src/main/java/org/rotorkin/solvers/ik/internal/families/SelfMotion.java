@@ -43,6 +43,11 @@ final class SelfMotion {
         return NullSpace.of(goal.task().jacobian(fit.posture()), 3 * flat);
     }
 
+    /** An orthonormal basis of the moves that are perpendicular to those. A long chain has far fewer of them. */
+    List<double[]> constraints(Fit fit) {
+        return NullSpace.rowBasis(goal.task().jacobian(fit.posture()), 3 * flat);
+    }
+
     /** Whether a root may lie on a family: it is singular, or so nearly that a whole curve is within the tolerance. */
     boolean mayBeLoose(Fit root) {
         return goal.isSingular(root, flat);

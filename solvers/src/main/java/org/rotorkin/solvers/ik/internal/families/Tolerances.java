@@ -29,5 +29,8 @@ final class Tolerances {
     /** A step that passes a limit by less than this passes it by rounding. */
     static final double PAST_LIMIT = 1e-13;
 
+    /** With more self-motions than this, a basis of them costs more than all the rest of a step. */
+    static final int MANY_MOTIONS = 12;
+
     private Tolerances() {}
 }

@@ -27,6 +27,9 @@ public final class SweptMethod implements Method {
     private static final int VALUES_PER_ROUND = 6;
     private static final int MOST_CHOICES_TRIED = 250;
 
+    /** A chain with more joints than this is no arm that has a closed form by design, and each try costs more. */
+    public static final int LONG_CHAIN = 24;
+
     /** A joint is idle if it moves the tip by less than this share of the tolerance. */
     private static final double IDLE = 0.1;
 
@@ -37,6 +40,7 @@ public final class SweptMethod implements Method {
     /** Whether the spare joints do nothing for the task, so that any one slice meets every family. */
     private final boolean areIdle;
 
+    private final boolean hasClosedSlices;
     private final DampedMethod search;
     private final Map<Integer, Slice> slices = new ConcurrentHashMap<>();
 
@@ -58,10 +62,11 @@ public final class SweptMethod implements Method {
 
     /** Sweeps these joints of a unit arm. */
     public SweptMethod(Robot robot, List<Integer> held, Slicer slicer) {
-        this(robot, held, slicer, false);
+        this(robot, held, slicer, false, true);
     }
 
-    private SweptMethod(Robot robot, List<Integer> held, Slicer slicer, boolean areIdle) {
+    private SweptMethod(Robot robot, List<Integer> held, Slicer slicer, boolean areIdle, boolean hasClosedSlices) {
+        this.hasClosedSlices = hasClosedSlices;
         this.areIdle = areIdle;
         this.robot = robot;
         this.held = held;
@@ -89,12 +94,13 @@ public final class SweptMethod implements Method {
                 best = held;
                 bestGrade = grade;
             }
-            if (grade == 0) {
+            if (grade == 0 || (grade <= 3 && robot.jointCount() > LONG_CHAIN)) {
                 break;
             }
         }
+        boolean isClosed = bestGrade <= 2;
         return Optional.ofNullable(best)
-                .map(held -> new SweptMethod(robot, held, slicer, areIdle(robot, held, planner)));
+                .map(held -> new SweptMethod(robot, held, slicer, areIdle(robot, held, planner), isClosed));
     }
 
     private static boolean areIdle(Robot robot, List<Integer> joints, MethodChoice planner) {
@@ -128,17 +134,23 @@ public final class SweptMethod implements Method {
         return held;
     }
 
+    /** Whether a slice is solved by a closed form, exact or refined. */
+    public boolean hasClosedSlices() {
+        return hasClosedSlices;
+    }
+
+    /** The values of some joints in one slice. Each steps by an irrational share of its range, so any run is spread evenly. */
+    public static double[] values(Robot robot, List<Integer> held, int index) {
+        double[] values = new double[held.size()];
+        Arrays.setAll(
+                values,
+                k -> DampedMethod.within(
+                        robot.joints().get(held.get(k)), (0.53 + index * Math.pow(0.618034, Math.sqrt(k + 1.0))) % 1));
+        return values;
+    }
+
     private Slice slice(int index) {
-        return slices.computeIfAbsent(index, unused -> {
-            // Each held joint steps by an irrational share of its range, so that any run of values is spread evenly.
-            double[] values = new double[held.size()];
-            Arrays.setAll(
-                    values,
-                    k -> DampedMethod.within(
-                            robot.joints().get(held.get(k)),
-                            (0.53 + index * Math.pow(0.618034, Math.sqrt(k + 1.0))) % 1));
-            return slicer.at(held, values);
-        });
+        return slices.computeIfAbsent(index, unused -> slicer.at(held, values(robot, held, index)));
     }
 
     @Override
@@ -150,7 +162,7 @@ public final class SweptMethod implements Method {
         for (int index = round * VALUES_PER_ROUND;
                 index < (isComplete() ? 1 : (round + 1) * VALUES_PER_ROUND);
                 index++) {
-            for (double[] q : slice(index).solve(goal.pose(), seed)) {
+            for (double[] q : isSliced() ? slice(index).solve(goal.pose(), seed) : List.of(DampedMethod.start(robot, index))) {
                 // Near the edge of the workspace only a narrow range of the held joints reaches; a near miss leads
                 // there.
                 Fit fit = goal.fit(q);
@@ -160,6 +172,11 @@ public final class SweptMethod implements Method {
         if (round > 0) {
             search.solve(roots, seed, round - 1);
         }
+    }
+
+    /** The few joints that a slice leaves to a long chain seldom reach the pose, so it starts from anywhere instead. */
+    private boolean isSliced() {
+        return areIdle || robot.jointCount() <= LONG_CHAIN;
     }
 
     @Override
@@ -178,7 +195,8 @@ public final class SweptMethod implements Method {
                 + (held.size() == 1 ? " is" : " are")
                 + (areIdle
                         ? " spare, and of no use for the task, so each solution of the others is a family."
-                        : " spare, and held at several values; each family found is then followed to its member nearest the seed.")
+                        : (isSliced() ? " spare, and held at several values" : " spare, and Newton's method starts from several places")
+                                + "; each family found is then followed to its member nearest the seed.")
                 + " For the joints that remain, counted anew: "
                 + slice(0).method().explanation();
     }

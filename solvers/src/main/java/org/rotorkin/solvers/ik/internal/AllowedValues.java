@@ -1,0 +1,134 @@
+package org.rotorkin.solvers.ik.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import org.rotorkin.cga.Motor;
+import org.rotorkin.robots.Angles;
+import org.rotorkin.robots.Joint;
+import org.rotorkin.solvers.ik.internal.listing.Lines;
+
+/**
+ * The values of a single spare joint at which a pose has a solution inside the limits. Slices decide: one is solved
+ * between each two landmarks of the self-motions, and bisection finds the edge between two that differ.
+ */
+public final class AllowedValues {
+    /** This many even steps are probed too, for arms and poses whose self-motions are not followed all the way. */
+    private static final int STEPS = 256;
+
+    /** An edge is found to this many radians, or sizes of the arm. */
+    private static final double PRECISION = 1e-10;
+
+    /** Landmarks that are nearer than this are one. */
+    private static final double SAME = 1e-9;
+
+    /** A turn with a longer range than this counts as continuous, as it does in a list of solutions. */
+    private static final double LONGEST_TURNS = 16 * Angles.TURN;
+
+    /** An endless slide is stepped through this many sizes of the arm to either side. */
+    private static final double NEAR = 8;
+
+    /** One that still reaches the pose from this many does so from any distance. */
+    private static final double FAR = 1e3;
+
+    private final Pipeline pipeline;
+    private final Motor pose;
+    private final int spare;
+    private final Joint joint;
+    private final boolean repeats;
+    private final double unit;
+    private final double lowest;
+    private final double highest;
+
+    /** For a pipeline with one spare joint. */
+    public AllowedValues(Pipeline pipeline, Motor pose) {
+        this.pipeline = pipeline;
+        this.pose = pose;
+        this.spare = pipeline.spare().get(0);
+        this.joint = pipeline.robot().joints().get(spare);
+        this.repeats = pipeline.robot().isPeriodic(spare);
+        this.unit = joint.isPrismatic() ? pipeline.robot().size() : 1;
+        if (repeats && joint.upper() - joint.lower() > LONGEST_TURNS) {
+            this.lowest = Math.max(joint.lower(), Math.min(joint.upper() - Angles.TURN, -Math.PI));
+            this.highest = lowest + Angles.TURN;
+        } else {
+            this.lowest = Double.isFinite(joint.lower()) ? joint.lower() : Math.min(joint.upper(), 0) - FAR * unit;
+            this.highest = Double.isFinite(joint.upper()) ? joint.upper() : Math.max(joint.lower(), 0) + FAR * unit;
+        }
+    }
+
+    /** The closed intervals, ascending, each made from its two ends. */
+    public <T> List<T> intervals(BiFunction<Double, Double, T> interval) {
+        List<T> intervals = new ArrayList<>();
+        double start = repeats ? lowest : joint.lower();
+        double before = lowest;
+        boolean wasAllowed = allows(lowest);
+        for (double value : probes().tailSet(lowest, false)) {
+            boolean isAllowed = allows(value);
+            if (isAllowed && !wasAllowed) {
+                start = edge(value, before);
+            } else if (wasAllowed && !isAllowed) {
+                intervals.add(interval.apply(start, edge(before, value)));
+            }
+            before = value;
+            wasAllowed = isAllowed;
+        }
+        if (wasAllowed) {
+            intervals.add(interval.apply(start, repeats ? highest : joint.upper()));
+        }
+        return List.copyOf(intervals);
+    }
+
+    private boolean allows(double value) {
+        return pipeline.sliceAt(new double[] {value}).solve(pose, null).rootCount() > 0;
+    }
+
+    /** The last allowed value on the way to one that is not. */
+    private double edge(double allowed, double refused) {
+        double inside = allowed;
+        double outside = refused;
+        while (Math.abs(inside - outside) > PRECISION * unit + 2 * Math.ulp(inside)) {
+            double middle = (inside + outside) / 2;
+            if (allows(middle)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
+    private NavigableSet<Double> probes() {
+        NavigableSet<Double> landmarks = new TreeSet<>(List.of(lowest, highest));
+        pipeline.landmarks(pose).forEach(value -> addInEachTurn(value, landmarks));
+        NavigableSet<Double> probes = new TreeSet<>(List.of(lowest, highest));
+        double before = lowest;
+        for (double landmark : landmarks) {
+            if (landmark - before > SAME * unit) {
+                probes.add((before + landmark) / 2);
+            }
+            before = landmark;
+        }
+        boolean isEndless = !repeats && !Double.isFinite(joint.upper() - joint.lower());
+        double from = isEndless ? Math.max(lowest, Math.min(highest, 0) - NEAR * unit) : lowest;
+        double to = isEndless ? Math.min(highest, Math.max(lowest, 0) + NEAR * unit) : highest;
+        for (int step = 0; step < STEPS; step++) {
+            probes.add(from + (step + 0.5) / STEPS * (to - from));
+        }
+        // A family may touch the limits at a single point.
+        Lines members = pipeline.solve(pose, null).nearestTurns();
+        for (int line = 0; line < members.size(); line++) {
+            addInEachTurn(members.joint(line, spare), probes);
+        }
+        return probes;
+    }
+
+    private void addInEachTurn(double value, NavigableSet<Double> values) {
+        double first = repeats ? value + Angles.TURN * Math.ceil((lowest - value) / Angles.TURN) : value;
+        for (double own = first; own >= lowest && own <= highest; own += repeats ? Angles.TURN : Double.NaN) {
+            values.add(own + 0.0);
+        }
+    }
+}
