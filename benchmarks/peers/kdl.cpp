@@ -1,6 +1,6 @@
-// Prints K for each round: the nanoseconds that Orocos KDL takes for the forward kinematics of six revolute segments.
-#include <chrono>
+// Prints K for each round: the nanoseconds of processor time that Orocos KDL takes for the forward kinematics of six revolute segments.
 #include <cstdio>
+#include <ctime>
 #include <kdl/chainfksolverpos_recursive.hpp>
 #include <random>
 #include <vector>
@@ -21,11 +21,10 @@ int main() {
   KDL::Frame tip;
   for (int round = 0; round < 100; round++) {
     const int passes = 100;  // about 50 ms, as in the rounds of JMH
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     for (int pass = 0; pass < passes; pass++)
       for (const auto& q : configurations)
         if (solver.JntToCart(q, tip) < 0) return 1;
-    const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
-    std::printf("%.1f\n", time.count() / passes / configurations.size());
+    std::printf("%.1f\n", 1e9 * (std::clock() - start) / CLOCKS_PER_SEC / passes / configurations.size());
   }
 }
