@@ -62,15 +62,20 @@ public final class BatchKernel {
 
     /** The same on all cores, through the common fork-join pool. */
     public void runInParallel(Rows inputs, Rows outputs) {
+        runInParallel(inputs, outputs, 0, inputs.rowCount());
+    }
+
+    /** The same on all cores for the rows from {@code from} up to {@code to}. */
+    public void runInParallel(Rows inputs, Rows outputs, int from, int to) {
+        Objects.checkFromToIndex(from, to, Math.min(inputs.rowCount(), outputs.rowCount()));
         // Each worker takes the next small share when it is free, so a slow core holds nobody up.
         int share = 8 * Rows.BLOCK;
-        int count = inputs.rowCount();
-        AtomicLong next = new AtomicLong();
+        AtomicLong next = new AtomicLong(from & -Rows.BLOCK);
         IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
                 .parallel()
                 .forEach(worker -> {
-                    for (long from = next.getAndAdd(share); from < count; from = next.getAndAdd(share)) {
-                        run(inputs, outputs, (int) from, (int) Math.min(count, from + share));
+                    for (long start = next.getAndAdd(share); start < to; start = next.getAndAdd(share)) {
+                        run(inputs, outputs, (int) Math.max(from, start), (int) Math.min(to, start + share));
                     }
                 });
     }

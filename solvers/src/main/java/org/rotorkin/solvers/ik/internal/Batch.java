@@ -1,6 +1,5 @@
 package org.rotorkin.solvers.ik.internal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,44 +13,32 @@ import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.trace.Rows;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
-import org.rotorkin.solvers.ik.internal.kernel.Verdict;
+import org.rotorkin.solvers.ik.internal.listing.BatchListing;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
-import org.rotorkin.solvers.ik.internal.listing.Listing;
-import org.rotorkin.solvers.ik.internal.listing.Marks;
-import org.rotorkin.solvers.ik.internal.listing.Turns;
 
-/** Takes many poses along a route at once: the kernel in lanes, then the limits, then the careful path for the rest. */
+/** Takes many poses along a route at once: the first kernel and the limits in lanes, and the rest one by one. */
 public final class Batch {
     private final int capacity;
-    private final int jointCount;
     private Route route;
     private int size;
 
-    /** What the kernel wrote. Without limits, solutions are read from here. */
+    /** What the kernel wrote. */
     private Rows outputs;
 
     /** The poses with their parameters, for a kernel that has some. */
     private Rows inputs = Rows.ofSize(0, 0);
 
-    /** With limits, pose i has the lines from starts[i] to starts[i + 1]. */
-    private Turns turns;
+    private BatchListing listing;
 
-    private final int[] starts;
-
-    /** The poses that the kernel did not settle. */
-    private final Map<Integer, Lines> careful = new HashMap<>();
-
-    private double[] scratch;
+    /** The poses that the kernel and the limits did not settle. */
+    private final Map<Integer, Lines> others = new HashMap<>();
 
     /** Room for this many poses. */
     public Batch(Route route, int capacity) {
         this.capacity = capacity;
-        this.jointCount = route.ranges().jointCount();
         this.route = route;
         this.outputs = Rows.ofSize(capacity, outputCount(route));
-        this.turns = new Turns(route.ranges());
-        this.starts = new int[route.ranges().isUnlimited() ? 0 : capacity + 1];
-        this.scratch = new double[outputs.columnCount()];
+        this.listing = new BatchListing(outputs, route.ranges());
     }
 
     private static int outputCount(Route route) {
@@ -102,17 +89,13 @@ public final class Batch {
             throw new IllegalArgumentException(
                     "this batch has room for " + capacity + " poses, not " + poses.rowCount());
         }
-        if (outputs.columnCount() != outputCount(along)) {
+        if (outputs.columnCount() != outputCount(along) || !along.ranges().equals(route.ranges())) {
             outputs = Rows.ofSize(capacity, outputCount(along));
-            scratch = new double[outputs.columnCount()];
-        }
-        if (!along.ranges().equals(route.ranges())) {
-            turns = new Turns(along.ranges());
+            listing = new BatchListing(outputs, along.ranges());
         }
         route = along;
         size = poses.rowCount();
-        careful.clear();
-        turns.clear();
+        others.clear();
     }
 
     private void run(Rows poses, Parameters parameters, IntFunction<Route> routes, boolean inParallel) {
@@ -124,21 +107,11 @@ public final class Batch {
                 kernel.run(all, outputs);
             }
         });
-        List<Integer> open = new ArrayList<>();
-        for (int pose = 0; pose < size; pose++) {
-            Verdict verdict = verdict(pose);
-            boolean stands = isUnlimited() || list(pose, verdict);
-            if (!stands) {
-                outputs.set(pose, outputs.columnCount() - 1, Verdict.DOUBT_OUTPUT);
-            }
-            if (verdict.isInDoubt() || !stands) {
-                open.add(pose);
-            }
-        }
+        List<Integer> open = listing.settle(size, inParallel);
         if (!open.isEmpty()) {
-            careful.putAll((inParallel ? open.parallelStream() : open.stream())
+            others.putAll((inParallel ? open.parallelStream() : open.stream())
                     .collect(Collectors.toMap(
-                            row -> row, row -> routes.apply(row).solveCarefully(pose(poses, row), null))));
+                            row -> row, row -> routes.apply(row).solve(pose(poses, row), null))));
         }
     }
 
@@ -158,23 +131,6 @@ public final class Batch {
         return inputs;
     }
 
-    /** Tells whether the limits settle the pose. */
-    private boolean list(int pose, Verdict verdict) {
-        Verdict inside = Listing.place(row(pose, scratch), verdict, route.ranges(), null);
-        for (int root : inside.branches()) {
-            turns.add(scratch, root * jointCount, Marks.ORDINARY);
-        }
-        starts[pose + 1] = turns.size();
-        return !inside.isInDoubt();
-    }
-
-    private double[] row(int pose, double[] into) {
-        for (int column = 0; column < into.length; column++) {
-            into[column] = outputs.get(pose, column);
-        }
-        return into;
-    }
-
     /** The route of the poses last solved, or one like theirs. */
     public Route route() {
         return route;
@@ -187,46 +143,26 @@ public final class Batch {
 
     /** The number of solutions of a pose. */
     public int count(int pose) {
-        Verdict verdict = verdict(pose);
-        if (verdict.isInDoubt()) {
-            return careful(pose).size();
-        }
-        return isUnlimited() ? verdict.count() : starts[pose + 1] - starts[pose];
+        return isSettled(pose) ? listing.count(pose) : other(pose).size();
     }
 
     /** One joint of one solution of a pose. */
     public double joint(int pose, int solution, int joint) {
         Objects.checkIndex(solution, count(pose));
-        Objects.checkIndex(joint, jointCount);
-        Verdict verdict = verdict(pose);
-        if (verdict.isInDoubt()) {
-            return careful(pose).joint(solution, joint);
-        }
-        return isUnlimited()
-                ? outputs.get(pose, verdict.branch(solution) * jointCount + joint)
-                : turns.joint(starts[pose] + solution, joint);
+        Objects.checkIndex(joint, route.ranges().jointCount());
+        return isSettled(pose) ? listing.joint(pose, solution, joint) : other(pose).joint(solution, joint);
     }
 
     /** The lines of a pose, which stay valid when this is reused. */
     public Lines lines(int pose) {
-        Verdict verdict = verdict(pose);
-        if (verdict.isInDoubt()) {
-            return careful(pose);
-        }
-        return Objects.requireNonNull(Listing.of(
-                row(pose, new double[scratch.length]), verdict, route.ranges(), null, route.kernelIsComplete()));
+        return isSettled(pose) ? listing.lines(pose, route.kernelIsComplete()) : other(pose);
     }
 
-    private boolean isUnlimited() {
-        return starts.length == 0;
+    private boolean isSettled(int pose) {
+        return listing.isSettled(Objects.checkIndex(pose, size));
     }
 
-    private Verdict verdict(int pose) {
-        Objects.checkIndex(pose, size);
-        return outputs.columnCount() == 0 ? Verdict.DOUBT : Verdict.of(outputs.get(pose, outputs.columnCount() - 1));
-    }
-
-    private Lines careful(int pose) {
-        return Objects.requireNonNull(careful.get(pose));
+    private Lines other(int pose) {
+        return Objects.requireNonNull(others.get(pose));
     }
 }

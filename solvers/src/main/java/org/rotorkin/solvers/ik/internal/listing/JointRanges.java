@@ -1,7 +1,9 @@
 package org.rotorkin.solvers.ik.internal.listing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
@@ -12,7 +14,7 @@ public final class JointRanges {
     /** A range of more turns than this, such as 1e16 written for no limit, counts once like a continuous joint. */
     static final int MOST_TURNS = 16;
 
-    private static final double PER_TURN = 1 / Angles.TURN;
+    static final double PER_TURN = 1 / Angles.TURN;
 
     private final double[] lower;
     private final double[] upper;
@@ -26,6 +28,12 @@ public final class JointRanges {
     private final double tolerance;
     private final boolean unlimited;
     private final boolean hasExtraTurns;
+
+    /** Whether a joint's range may hold a value in two turns, and is not so wide that it counts once. */
+    private final boolean[] listedInEachTurn;
+
+    /** The kernels that apply these limits in a batch, by their number of branches. */
+    private final Map<Integer, LineCounts> lineCounts = new ConcurrentHashMap<>();
 
     /**
      * A value is moved onto a limit that it passes by so little that the tip stays well within the tolerance. Locked
@@ -42,10 +50,14 @@ public final class JointRanges {
         this.tolerance = tolerance;
         this.locked = new boolean[joints.size()];
         this.narrow = new boolean[joints.size()];
+        this.listedInEachTurn = new boolean[joints.size()];
         for (int joint = 0; joint < repeats.length; joint++) {
             locked[joint] = lockedJoints.contains(joint);
             narrow[joint] = Math.max(-lower[joint], upper[joint]) + 2 * slack[joint] < Math.PI;
             repeats[joint] = robot.isPeriodic(joint) && !locked[joint];
+            double width = upper[joint] - lower[joint];
+            listedInEachTurn[joint] =
+                    repeats[joint] && width + 2 * slack[joint] >= Angles.TURN && width <= MOST_TURNS * Angles.TURN;
         }
         this.unlimited = joints.stream().noneMatch(Joint::isLimited);
         this.hasExtraTurns = IntStream.range(0, repeats.length).anyMatch(this::isListedInEachTurn);
@@ -97,9 +109,48 @@ public final class JointRanges {
                 : inside;
     }
 
-    private boolean isListedInEachTurn(int joint) {
-        double width = upper[joint] - lower[joint];
-        return repeats[joint] && width + 2 * slack[joint] >= Angles.TURN && width <= MOST_TURNS * Angles.TURN;
+    boolean isListedInEachTurn(int joint) {
+        return listedInEachTurn[joint];
+    }
+
+    /** Whether a joint's value may be moved by whole turns. */
+    boolean repeats(int joint) {
+        return repeats[joint];
+    }
+
+    double lower(int joint) {
+        return lower[joint];
+    }
+
+    double upper(int joint) {
+        return upper[joint];
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    /**
+     * The middle of the window in which {@link #nearest} finds its values: the whole range or, where that is more than a
+     * turn, the turn within it that is nearest a value.
+     */
+    double windowMiddle(int joint, double near) {
+        double least = lower[joint] + Math.PI;
+        double most = upper[joint] - Math.PI;
+        return repeats[joint] && least <= most
+                ? Math.max(least, Math.min(most, near))
+                : (lower[joint] + upper[joint]) / 2;
+    }
+
+    /** Half the width of that window. */
+    double windowRadius(int joint) {
+        double radius = (upper[joint] - lower[joint]) / 2;
+        return repeats[joint] && radius > Math.PI ? Math.PI : radius;
+    }
+
+    /** Compiled on first use, and then shared by all batches. */
+    LineCounts lineCounts(int branchCount) {
+        return lineCounts.computeIfAbsent(branchCount, count -> new LineCounts(this, count));
     }
 
     /** The same configuration, each joint in its allowed turn nearest an anchor, or else in that nearest its limits. */
@@ -152,10 +203,10 @@ public final class JointRanges {
     }
 
     private double firstTurn(int joint, double value) {
-        return Math.ceil((lower[joint] - slack[joint] - value) / Angles.TURN);
+        return Math.ceil((lower[joint] - slack[joint] - value) * PER_TURN);
     }
 
     private double lastTurn(int joint, double value) {
-        return Math.floor((upper[joint] + slack[joint] - value) / Angles.TURN);
+        return Math.floor((upper[joint] + slack[joint] - value) * PER_TURN);
     }
 }

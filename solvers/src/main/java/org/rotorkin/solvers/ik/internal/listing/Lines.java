@@ -124,12 +124,14 @@ public final class Lines {
     }
 
     private int nearestRoot() {
+        // The bits of positive doubles are in their order, and whole numbers are compared without a jump.
         int nearest = inside[0];
-        double least = Double.POSITIVE_INFINITY;
+        long least = Long.MAX_VALUE;
         for (int root : inside) {
-            double distance = squaredDistance(roots, root * ranges.jointCount());
-            nearest = distance < least ? root : nearest;
-            least = distance < least ? distance : least;
+            long nearer = Double.doubleToRawLongBits(squaredDistance(roots, root * ranges.jointCount())) - least;
+            long mask = nearer >> 63;
+            least += nearer & mask;
+            nearest += (root - nearest) & (int) mask;
         }
         return nearest;
     }
@@ -163,14 +165,8 @@ public final class Lines {
 
     private List<Line> listed() {
         List<Line> all = new ArrayList<>();
-        Turns turns = new Turns(ranges);
         for (int root : inside) {
-            turns.clear();
-            if (hasExtraTurns) {
-                turns.add(roots, root * ranges.jointCount(), marksOf(root));
-            }
-            for (int turn = 0; turn < Math.max(1, turns.size()); turn++) {
-                double[] q = hasExtraTurns ? turns.line(turn) : root(root);
+            for (double[] q : hasExtraTurns ? Turns.of(ranges, root(root), marksOf(root)) : List.of(root(root))) {
                 all.add(new Line(q, root, squaredDistance(q, 0)));
             }
         }

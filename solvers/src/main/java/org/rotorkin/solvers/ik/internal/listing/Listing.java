@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rotorkin.robots.Angles;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 
 /** Takes the roots of one pose inside the limits, each in its turn nearest the seed. It works in their own array. */
 public final class Listing {
     /** A root of an ordinary pose that is this many tolerances outside a limit cannot be brought inside. */
-    private static final double NEAR_LIMIT = 100;
+    static final double NEAR_LIMIT = 100;
 
     /** Nor can one that is this far outside beside a singularity, unless so near it that the kernel is in doubt. */
-    private static final double FAR_FROM_LIMIT = 1e5;
+    static final double FAR_FROM_LIMIT = 1e5;
+
+    /** Bounds the rounding of a value's distance from a limit, and the slack of a half turn, for each unit of their size. */
+    static final double ROUNDING = 1e-10;
 
     private Listing() {}
 
@@ -32,31 +36,45 @@ public final class Listing {
      * Takes the solutions among a kernel's outputs to their turns, and tells which are inside the limits. The pose is
      * in doubt if one that is not might be brought inside within the tolerance.
      */
-    public static Verdict place(double[] outputs, Verdict verdict, JointRanges ranges, double @Nullable [] seed) {
+    static Verdict place(double[] outputs, Verdict verdict, JointRanges ranges, double @Nullable [] seed) {
         if (seed == null && ranges.isUnlimited()) {
             return verdict;
         }
         int jointCount = ranges.jointCount();
-        int mask = 0;
-        double leastOutside = Double.POSITIVE_INFINITY;
-        for (int branch : verdict.branches()) {
-            int joint = 0;
-            for (; joint < jointCount; joint++) {
-                double value = outputs[branch * jointCount + joint];
-                double near = seed == null ? 0 : seed[joint];
-                double inside = ranges.nearest(joint, value, near);
-                if (Double.isNaN(inside)) {
-                    leastOutside = Math.min(leastOutside, ranges.tolerancesOutside(joint, value));
-                    break;
-                }
-                if (ranges.isJustOutside(joint, value, near, NEAR_LIMIT)) {
-                    return Verdict.DOUBT;
-                }
-                outputs[branch * jointCount + joint] = inside;
-            }
-            mask |= joint == jointCount ? 1 << branch : 0;
+        int[] branches = verdict.branches();
+        int inside = 0;
+        for (int branch : branches) {
+            inside |= 1 << branch;
         }
-        return leastOutside > (mask != 0 ? NEAR_LIMIT : FAR_FROM_LIMIT) ? Verdict.of(mask) : Verdict.DOUBT;
+        double leastOutside = Double.POSITIVE_INFINITY;
+        for (int joint = 0; joint < jointCount; joint++) {
+            double near = seed == null ? 0 : seed[joint];
+            double middle = ranges.windowMiddle(joint, near);
+            double radius = ranges.windowRadius(joint);
+            double turn = ranges.repeats(joint) ? Angles.TURN : 0;
+            double edge = FAR_FROM_LIMIT * ranges.tolerance() + ROUNDING * (1 + Math.abs(middle) + radius);
+            for (int branch : branches) {
+                double value = outputs[branch * jointCount + joint];
+                double placed = value + turn * Math.rint((middle - value) * JointRanges.PER_TURN) + 0.0;
+                double depth = radius - Math.abs(placed - middle);
+                if (Math.abs(depth) > edge) {
+                    // The sign bit, since a jump on it would be mispredicted half the time.
+                    inside &= ~((int) (Double.doubleToRawLongBits(depth) >>> 63) << branch);
+                    outputs[branch * jointCount + joint] = placed;
+                } else if ((inside >> branch & 1) != 0) {
+                    placed = ranges.nearest(joint, value, near);
+                    if (Double.isNaN(placed)) {
+                        leastOutside = Math.min(leastOutside, ranges.tolerancesOutside(joint, value));
+                        inside &= ~(1 << branch);
+                    } else if (ranges.isJustOutside(joint, value, near, NEAR_LIMIT)) {
+                        return Verdict.DOUBT;
+                    } else {
+                        outputs[branch * jointCount + joint] = placed;
+                    }
+                }
+            }
+        }
+        return leastOutside > (inside != 0 ? NEAR_LIMIT : FAR_FROM_LIMIT) ? Verdict.of(inside) : Verdict.DOUBT;
     }
 
     /**

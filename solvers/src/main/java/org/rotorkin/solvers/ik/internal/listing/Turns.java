@@ -1,41 +1,14 @@
 package org.rotorkin.solvers.ik.internal.listing;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A growing list of lines: roots that are inside the limits, each in all its turns. Reusing it allocates nothing. */
-public final class Turns {
+/** The lines of a root that is inside the limits: each choice of its joints' turns, with the last joint changing first. */
+final class Turns {
     /** The most lines that the extra turns of one solution may make. */
-    private static final int MOST_LINES = 1 << 20;
+    static final int MOST_LINES = 1 << 20;
 
-    private final JointRanges ranges;
-    private final int jointCount;
-    private double[] joints = {};
-    private int size;
-
-    /** An empty list. */
-    public Turns(JointRanges ranges) {
-        this.ranges = ranges;
-        this.jointCount = ranges.jointCount();
-    }
-
-    /** The number of lines. */
-    public int size() {
-        return size;
-    }
-
-    /** Empties the list. */
-    public void clear() {
-        size = 0;
-    }
-
-    /** One joint of one line. */
-    public double joint(int line, int joint) {
-        return joints[line * jointCount + joint];
-    }
-
-    double[] line(int line) {
-        return Arrays.copyOfRange(joints, line * jointCount, (line + 1) * jointCount);
-    }
+    private Turns() {}
 
     /** The number of lines for the root at {@code start} of an array. A joint that varies along a family counts once. */
     static int count(JointRanges ranges, double[] roots, int start, Marks marks) {
@@ -50,28 +23,24 @@ public final class Turns {
         return lines;
     }
 
-    /** Adds that root's first line, and then for each joint from the last, a copy of those so far in each other turn. */
-    public void add(double[] roots, int start, Marks marks) {
-        int first = size;
-        int needed = Math.multiplyExact(size + count(ranges, roots, start, marks), jointCount);
-        if (needed > joints.length) {
-            joints = Arrays.copyOf(joints, Math.max(needed, 2 * joints.length));
-        }
-        for (int joint = 0; joint < jointCount; joint++) {
-            double inside = roots[start + joint];
-            joints[first * jointCount + joint] = marks.isFree(joint) ? inside : ranges.turn(joint, inside, 0);
-        }
-        size++;
-        for (int joint = jointCount - 1; joint >= 0; joint--) {
-            int block = size - first;
-            int turns = marks.isFree(joint) ? 1 : ranges.turnCount(joint, roots[start + joint]);
-            for (int turn = 1; turn < turns; turn++) {
-                double value = ranges.turn(joint, roots[start + joint], turn);
-                System.arraycopy(joints, first * jointCount, joints, size * jointCount, block * jointCount);
+    /** The first line, and then for each joint from the last, a copy of those so far in each other turn. */
+    static List<double[]> of(JointRanges ranges, double[] root, Marks marks) {
+        List<double[]> lines = new ArrayList<>(count(ranges, root, 0, marks));
+        double[] first = root.clone();
+        lines.add(first);
+        for (int joint = root.length - 1; joint >= 0; joint--) {
+            int block = lines.size();
+            int turns = marks.isFree(joint) ? 0 : ranges.turnCount(joint, root[joint]);
+            for (int turn = 0; turn < turns; turn++) {
+                double value = ranges.turn(joint, root[joint], turn);
                 for (int line = 0; line < block; line++) {
-                    joints[size++ * jointCount + joint] = value;
+                    if (turn > 0) {
+                        lines.add(lines.get(line).clone());
+                    }
+                    lines.get(turn * block + line)[joint] = value;
                 }
             }
         }
+        return lines;
     }
 }
