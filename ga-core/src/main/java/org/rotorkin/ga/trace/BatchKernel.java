@@ -12,21 +12,14 @@ import org.jspecify.annotations.Nullable;
  * A {@link Kernel} for many rows, in SIMD lanes where the JVM runs with {@code --add-modules jdk.incubator.vector}.
  *
  * <p>Vector code is a hundred times slower than scalar code until HotSpot has compiled it. So rows go to the scalar
- * kernel at first, and a share of the time is spent on the vector code until it proves faster. Both give the same
+ * kernel at first, and the vector code gets a block now and then until it proves faster. Both give the same
  * bits (exp and log aside), so the change cannot be seen. Safe to share between threads.
  */
 public final class BatchKernel {
-    /** Until the vector code is the faster, it gets this much time for each unit that the scalar code has had. */
-    private static final double TRIAL_SHARE = 0.4;
-
-    /** About what generating and first running the vector code costs; the scalar code earns that first. */
-    private static final long SETUP_NANOS = 150_000_000;
-
     private final Kernel scalar;
     private final boolean hasVectorApi = VectorEmitter.isAvailable();
     private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
-    private final AtomicLong trialCredit = new AtomicLong(-SETUP_NANOS);
-    private volatile long bestScalarNanos = Long.MAX_VALUE;
+    private final Trial trial = new Trial();
     private volatile boolean vectorized;
     private volatile @Nullable Lanes lanes;
 
@@ -107,17 +100,15 @@ public final class BatchKernel {
 
     private void runOnTrial(Rows inputs, Rows outputs, int row, Workspace workspace) {
         long start = System.nanoTime();
-        if (trialCredit.get() > 0) {
+        if (trial.isDue()) {
             runVector(inputs, outputs, row, workspace);
-            long nanos = System.nanoTime() - start;
+            if (trial.vectorTook(System.nanoTime() - start)) {
+                vectorized = true;
+            }
             VectorEmitter.urge(compileLanes().code(), workspace.scratch);
-            trialCredit.addAndGet(start - System.nanoTime());
-            vectorized = nanos < bestScalarNanos;
         } else {
             runScalar(inputs, outputs, row, row + Rows.BLOCK, workspace);
-            long nanos = System.nanoTime() - start;
-            trialCredit.addAndGet((long) (TRIAL_SHARE * (double) nanos) + 1);
-            bestScalarNanos = Math.min(bestScalarNanos, nanos);
+            trial.scalarTook(System.nanoTime() - start);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.rotorkin.ga.trace;
 
 import java.lang.invoke.MethodHandles;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -26,6 +24,9 @@ abstract class Emitter {
     static final int SCRATCH_START = 5;
     static final int FIRST_LOCAL = 6;
 
+    /** In place of the number of an operand, the constant 0. */
+    static final int ZERO = -1;
+
     private static final String NAME = Type.getInternalName(Code.class) + "Impl";
     private static final String SIGNATURE = "([DI[DI[DI)V";
 
@@ -35,11 +36,14 @@ abstract class Emitter {
         this.valueType = valueType;
     }
 
-    /** How many rows the code takes at once. */
-    abstract int rowCount();
-
     /** Wraps a segment's instructions in whatever loop they need. */
-    abstract void around(MethodVisitor method, Runnable body);
+    abstract void around(MethodVisitor method, boolean isInLoop, Runnable body);
+
+    /** Writes the method that runs a loop; {@code round} calls the segments of its body. */
+    abstract void loop(MethodVisitor method, Schedule.Body body, boolean isInLoop, Runnable round);
+
+    /** Calls {@link Arctangents#inPlace} on a range of slots. */
+    abstract void arctangents(MethodVisitor method, Schedule.Gathered range);
 
     abstract void constant(MethodVisitor method, double value);
 
@@ -49,7 +53,7 @@ abstract class Emitter {
     /** Writes the value that {@code value} pushes to a column of one of the arrays. */
     abstract void store(MethodVisitor method, int array, int start, int column, Runnable value);
 
-    /** Pushes the result of a step; {@code operand} pushes the step's i-th operand. */
+    /** Pushes the result of a step; {@code operand} pushes the step's i-th operand, or {@link #ZERO}. */
     abstract void compute(MethodVisitor method, Step.Op op, IntConsumer operand);
 
     final Code define(Schedule schedule) {
@@ -60,7 +64,8 @@ abstract class Emitter {
             method.visitVarInsn(Opcodes.ALOAD, 0);
             method.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         });
-        method(writer, Opcodes.ACC_PUBLIC, "run", SIGNATURE, method -> callSegments(method, 1, "segment", schedule));
+        method(writer, Opcodes.ACC_PUBLIC, "run", SIGNATURE, method -> call(method, 1, "all"));
+        method(writer, Opcodes.ACC_STATIC, "all", SIGNATURE, method -> callSegments(method, "segment", schedule));
         writeSegments(writer, "segment", schedule, null);
         try {
             Class<?> hidden = MethodHandles.lookup()
@@ -89,10 +94,10 @@ abstract class Emitter {
                     Opcodes.ACC_STATIC,
                     prefix + s,
                     SIGNATURE,
-                    method -> around(method, () -> new Segment(method, schedule, own).write(segment)));
+                    method -> around(method, own != null, () -> new Segment(method, schedule, own).write(segment)));
         }
         for (Schedule.Body body : schedule.bodies()) {
-            method(writer, Opcodes.ACC_STATIC, name(body), SIGNATURE, method -> writeLoop(method, body));
+            method(writer, Opcodes.ACC_STATIC, name(body), SIGNATURE, method -> loop(method, body, own != null, () -> callSegments(method, name(body) + "segment", body.schedule())));
             writeSegments(writer, name(body) + "segment", body.schedule(), body);
         }
     }
@@ -101,77 +106,21 @@ abstract class Emitter {
         return "loop" + body.firstSlot();
     }
 
-    private void writeLoop(MethodVisitor method, Schedule.Body body) {
-        Label top = new Label();
-        Label end = new Label();
-        method.visitLdcInsn(body.loop().mostRounds());
-        method.visitVarInsn(Opcodes.ISTORE, FIRST_LOCAL);
-        method.visitLabel(top);
-        // An idle call of vector code has no slots, and goes once through the body.
-        Label round = new Label();
-        method.visitVarInsn(Opcodes.ILOAD, IN_START);
-        method.visitJumpInsn(Opcodes.IFLT, round);
-        callOnSlots(method, "goesOn", "Z", body.state());
-        method.visitJumpInsn(Opcodes.IFEQ, end);
-        method.visitLabel(round);
-        callSegments(method, 0, name(body) + "segment", body.schedule());
-        method.visitVarInsn(Opcodes.ILOAD, IN_START);
-        method.visitJumpInsn(Opcodes.IFLT, end);
-        callOnSlots(method, "advance", "V", body.state(), body.loop().stateCount());
-        method.visitIincInsn(FIRST_LOCAL, -1);
-        method.visitVarInsn(Opcodes.ILOAD, FIRST_LOCAL);
-        method.visitJumpInsn(Opcodes.IFGT, top);
-        method.visitLabel(end);
-    }
-
-    /** Calls one of the two methods below. */
-    private void callOnSlots(MethodVisitor method, String name, String result, int... slots) {
-        method.visitVarInsn(Opcodes.ALOAD, SCRATCH);
-        method.visitVarInsn(Opcodes.ILOAD, SCRATCH_START);
-        method.visitLdcInsn(rowCount());
-        Arrays.stream(slots).forEach(method::visitLdcInsn);
-        String type = "([DII" + "I".repeat(slots.length) + ")" + result;
-        method.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Emitter.class), name, type, false);
-    }
-
-    /** Whether a slot is positive in some row. Generated code calls this. */
-    static boolean goesOn(double[] scratch, int start, int rowCount, int slot) {
-        for (int row = 0; row < rowCount; row++) {
-            if (scratch[start + slot * rowCount + row] > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Replaces a state by the one that follows it. Generated code calls this. */
-    static void advance(double[] scratch, int start, int rowCount, int slot, int count) {
-        int from = start + slot * rowCount;
-        // A short state is copied number by number: a wide load of numbers that were just stored would have to wait.
-        if (rowCount == 1) {
-            for (int k = from; k < from + count; k++) {
-                scratch[k] = scratch[k + count];
-            }
-        } else {
-            System.arraycopy(scratch, from + count * rowCount, scratch, from, count * rowCount);
-        }
-    }
-
-    /** From a method whose parameters begin at some local variable. */
-    private static void callSegments(MethodVisitor method, int first, String prefix, Schedule schedule) {
+    private void callSegments(MethodVisitor method, String prefix, Schedule schedule) {
         for (int s = 0; s < schedule.segments().size(); s++) {
-            call(method, first, prefix + s);
-            schedule.gatheredAfter(s).ifPresent(range -> {
-                method.visitVarInsn(Opcodes.ALOAD, first + SCRATCH);
-                method.visitLdcInsn(range.from());
-                method.visitLdcInsn(range.to());
-                method.visitMethodInsn(
-                        Opcodes.INVOKESTATIC, Type.getInternalName(Arctangents.class), "inPlace", "([DII)V", false);
-            });
-            schedule.runAfter(s).ifPresent(body -> call(method, first, name(body)));
+            call(method, 0, prefix + s);
+            schedule.gatheredAfter(s).ifPresent(range -> arctangents(method, range));
+            schedule.runAfter(s).ifPresent(body -> call(method, 0, name(body)));
         }
     }
 
+    /** Calls a static method of ours, whose first parameter is the scratch array and whose others are whole numbers. */
+    static void callOnScratch(MethodVisitor method, Class<?> owner, String name, int numberCount, Type result) {
+        String type = "([D" + "I".repeat(numberCount) + ")" + result.getDescriptor();
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, type, false);
+    }
+
+    /** Passes on the parameters of a method, which begin at some local variable. */
     private static void call(MethodVisitor method, int first, String name) {
         Type[] parameters = Type.getArgumentTypes(SIGNATURE);
         for (int i = 0; i < parameters.length; i++) {
@@ -205,7 +154,7 @@ abstract class Emitter {
                 if (step.op() == Step.Op.FETCH) {
                     load(method, SCRATCH, SCRATCH_START, schedule.place(step));
                 } else {
-                    compute(method, step.op(), i -> push(step.operand(i)));
+                    compute(method, step.op(), i -> push(i == ZERO ? ZERO : step.operand(i)));
                 }
                 keep(index);
                 if (schedule.slot(index) >= 0) {
@@ -226,13 +175,11 @@ abstract class Emitter {
         }
 
         private void push(int index) {
-            Step step = schedule.step(index);
-            if (step.op() == Step.Op.CONSTANT) {
-                constant(method, step.literal());
-                return;
-            }
+            Step step = index == ZERO ? new Step(Step.Op.CONSTANT, List.of(), 0) : schedule.step(index);
             if (!locals.containsKey(index)) {
-                if (step.op() == Step.Op.INPUT && own != null) {
+                if (step.op() == Step.Op.CONSTANT) {
+                    constant(method, step.literal());
+                } else if (step.op() == Step.Op.INPUT && own != null) {
                     load(method, SCRATCH, SCRATCH_START, own.firstSlot() + (int) step.literal());
                 } else if (step.op() == Step.Op.INPUT) {
                     load(method, IN, IN_START, (int) step.literal());

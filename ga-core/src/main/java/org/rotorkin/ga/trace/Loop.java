@@ -76,11 +76,6 @@ public final class Loop {
                 .toList();
     }
 
-    /** The body for rows that run together until the last has ended. */
-    Program guardedBody() {
-        return Program.trace(body.inputCount(), this::next);
-    }
-
     Program body() {
         return body;
     }

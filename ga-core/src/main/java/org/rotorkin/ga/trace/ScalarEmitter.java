@@ -2,6 +2,7 @@ package org.rotorkin.ga.trace;
 
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -33,13 +34,36 @@ class ScalarEmitter extends Emitter {
     }
 
     @Override
-    int rowCount() {
-        return 1;
+    void around(MethodVisitor method, boolean isInLoop, Runnable body) {
+        body.run();
     }
 
     @Override
-    void around(MethodVisitor method, Runnable body) {
-        body.run();
+    void loop(MethodVisitor method, Schedule.Body body, boolean isInLoop, Runnable round) {
+        Label top = new Label();
+        Label end = new Label();
+        method.visitLdcInsn(body.loop().mostRounds());
+        method.visitVarInsn(Opcodes.ISTORE, FIRST_LOCAL);
+        method.visitLabel(top);
+        load(method, SCRATCH, SCRATCH_START, body.state());
+        method.visitInsn(Opcodes.DCONST_0);
+        method.visitInsn(Opcodes.DCMPL);
+        method.visitJumpInsn(Opcodes.IFLE, end);
+        round.run();
+        address(method, SCRATCH, body.state());
+        method.visitLdcInsn(body.loop().stateCount());
+        callOnScratch(method, Rounds.class, "advanceOne", 2, Type.VOID_TYPE);
+        method.visitIincInsn(FIRST_LOCAL, -1);
+        method.visitVarInsn(Opcodes.ILOAD, FIRST_LOCAL);
+        method.visitJumpInsn(Opcodes.IFGT, top);
+        method.visitLabel(end);
+    }
+
+    @Override
+    void arctangents(MethodVisitor method, Schedule.Gathered range) {
+        address(method, SCRATCH, range.from());
+        method.visitLdcInsn(range.to());
+        callOnScratch(method, Arctangents.class, "inPlace", 2, Type.VOID_TYPE);
     }
 
     @Override

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  */
 final class Schedule {
     private final List<Step> steps;
+    private final int segmentLength;
     private final List<List<Integer>> segments = new ArrayList<>();
     private final Map<Integer, Gathered> gathered = new HashMap<>();
     private final Map<Integer, Body> runs = new HashMap<>();
@@ -34,7 +35,7 @@ final class Schedule {
     /** A range of slots that hold the arguments of arctangents. */
     record Gathered(int from, int to) {}
 
-    /** A loop's code. From its first slot lie the given numbers, the state, the next state and then its own slots. */
+    /** A loop's code. From its first slot lie those of {@link Rounds}, and then its own. */
     record Body(Loop loop, int firstSlot, Schedule schedule) {
         int state() {
             return firstSlot + loop.givenCount();
@@ -47,50 +48,46 @@ final class Schedule {
 
     /** For one row at a time. */
     static Schedule forRows(List<Step> steps) {
-        return new Schedule(steps, false, 0);
+        return new Schedule(steps, ScalarEmitter.SEGMENT_LENGTH, 0);
     }
 
-    /** For SIMD lanes, where nothing is gathered. */
+    /** For SIMD lanes. */
     static Schedule forLanes(List<Step> steps) {
-        return new Schedule(steps, true, 0);
+        return new Schedule(steps, VectorEmitter.SEGMENT_LENGTH, 0);
     }
 
-    private Schedule(List<Step> given, boolean inLanes, int firstSlot) {
-        this.steps = inLanes ? Arctangents.inlined(given) : given;
+    private Schedule(List<Step> steps, int segmentLength, int firstSlot) {
+        this.steps = steps;
+        this.segmentLength = segmentLength;
         this.slots = new int[steps.size()];
         this.slotCount = firstSlot;
         Arrays.fill(slots, -1);
         int start = 0;
         for (int index = 0; index <= steps.size(); index++) {
             if (index == steps.size() || steps.get(index).op() == Step.Op.LOOP) {
-                waves(start, index)
-                        .forEach(wave ->
-                                cut(wave, inLanes ? VectorEmitter.SEGMENT_LENGTH : ScalarEmitter.SEGMENT_LENGTH));
+                waves(start, index).forEach(this::cut);
                 start = index + 1;
             }
             if (index < steps.size() && steps.get(index).op() == Step.Op.LOOP) {
                 runs.put(
                         segments.size() - 1,
                         bodies.computeIfAbsent(
-                                Objects.requireNonNull(steps.get(index).loop()), loop -> body(loop, inLanes)));
+                                Objects.requireNonNull(steps.get(index).loop()), this::body));
             }
         }
         assignSlots();
     }
 
-    private Body body(Loop loop, boolean inLanes) {
+    private Body body(Loop loop) {
         Body body = new Body(
                 loop,
                 slotCount,
-                new Schedule(
-                        Lowering.of(inLanes ? loop.guardedBody() : loop.body()),
-                        inLanes,
-                        slotCount + loop.givenCount() + 2 * loop.stateCount()));
+                new Schedule(Lowering.of(loop.body()), segmentLength, slotCount + loop.givenCount() + 2 * loop.stateCount() + 1));
         slotCount = body.schedule().slotCount;
         return body;
     }
 
-    private void cut(List<Integer> wave, int segmentLength) {
+    private void cut(List<Integer> wave) {
         int count = (wave.size() + segmentLength - 1) / segmentLength;
         for (int s = 0; s < count; s++) {
             segments.add(wave.subList((int) ((long) s * wave.size() / count), (int) ((s + 1L) * wave.size() / count)));
@@ -179,11 +176,12 @@ final class Schedule {
         return Objects.requireNonNull(bodies.get(step.loop())).firstSlot() + (int) step.literal();
     }
 
-    /** The arithmetic instructions, with nothing gathered. */
+    /** The arithmetic instructions, those of the arctangents included. */
     int operationCount() {
-        return (int) Arctangents.inlined(steps).stream()
+        return steps.stream()
                         .filter(step -> !step.isLeaf() && step.loop() == null && step.op() != Step.Op.OUTPUT)
-                        .count()
+                        .mapToInt(step -> step.op() == Step.Op.ARCTANGENT ? Arctangents.OPERATION_COUNT : 1)
+                        .sum()
                 + bodies().stream()
                         .mapToInt(body -> body.schedule().operationCount())
                         .sum();

@@ -12,8 +12,8 @@ import org.objectweb.asm.Type;
  * builds and runs without its incubator module.
  */
 final class VectorEmitter extends Emitter {
-    /** Longer loops take the optimising compiler much longer, and past a few hundred it gives up on them. */
-    static final int SEGMENT_LENGTH = 32;
+    /** Longer loops load and store less, but past a few hundred instructions the optimising compiler gives up on them. */
+    static final int SEGMENT_LENGTH = 64;
 
     private static final String MODULE = "jdk.incubator.vector";
     private static final String PACKAGE = "jdk/incubator/vector/";
@@ -24,7 +24,12 @@ final class VectorEmitter extends Emitter {
     private static final String MASK = "L" + PACKAGE + "VectorMask;";
     private static final String UNARY = "L" + PACKAGE + "VectorOperators$Unary;";
     private static final int ROW = FIRST_LOCAL;
-    private static final int IDLE_CALLS = 300;
+
+    /** A loop's body writes only to slots, so this parameter is free to tell it how many rows go on. */
+    private static final int ROW_COUNT = OUT_START;
+
+    /** Well under HotSpot's threshold, so that it has seen real calls too before it optimises. */
+    private static final int IDLE_CALLS = 2000;
 
     VectorEmitter() {
         super(Type.getObjectType(DOUBLES));
@@ -49,16 +54,10 @@ final class VectorEmitter extends Emitter {
     }
 
     @Override
-    int rowCount() {
-        return Rows.BLOCK;
-    }
-
-    @Override
-    void around(MethodVisitor method, Runnable body) {
+    void around(MethodVisitor method, boolean isInLoop, Runnable body) {
         Label top = new Label();
         Label end = new Label();
-        method.visitVarInsn(Opcodes.ILOAD, IN_START);
-        method.visitJumpInsn(Opcodes.IFLT, end);
+        ifIdle(method, end);
         method.visitInsn(Opcodes.ICONST_0);
         method.visitVarInsn(Opcodes.ISTORE, ROW);
         method.visitLabel(top);
@@ -69,8 +68,82 @@ final class VectorEmitter extends Emitter {
         method.visitInsn(Opcodes.IADD);
         method.visitInsn(Opcodes.DUP);
         method.visitVarInsn(Opcodes.ISTORE, ROW);
-        method.visitLdcInsn(Rows.BLOCK);
+        rowCount(method, isInLoop);
         method.visitJumpInsn(Opcodes.IF_ICMPLT, top);
+        method.visitLabel(end);
+    }
+
+    private static void ifIdle(MethodVisitor method, Label target) {
+        method.visitVarInsn(Opcodes.ILOAD, IN_START);
+        method.visitJumpInsn(Opcodes.IFLT, target);
+    }
+
+    private static void rowCount(MethodVisitor method, boolean isInLoop) {
+        if (isInLoop) {
+            method.visitVarInsn(Opcodes.ILOAD, ROW_COUNT);
+        } else {
+            method.visitLdcInsn(Rows.BLOCK);
+        }
+    }
+
+    /** An idle call has no slots, and goes once through the body. */
+    @Override
+    void loop(MethodVisitor method, Schedule.Body body, boolean isInLoop, Runnable round) {
+        int roundsLeft = FIRST_LOCAL;
+        int allRows = FIRST_LOCAL + 1;
+        Label top = new Label();
+        Label run = new Label();
+        Label restore = new Label();
+        Label end = new Label();
+        method.visitLdcInsn(body.loop().mostRounds());
+        method.visitVarInsn(Opcodes.ISTORE, roundsLeft);
+        rowCount(method, isInLoop);
+        method.visitInsn(Opcodes.DUP);
+        method.visitVarInsn(Opcodes.ISTORE, allRows);
+        method.visitVarInsn(Opcodes.ISTORE, ROW_COUNT);
+        ifIdle(method, run);
+        callRounds(method, "begin", body, allRows, Type.VOID_TYPE);
+        method.visitLabel(top);
+        callRounds(method, "gather", body, ROW_COUNT, Type.INT_TYPE);
+        method.visitInsn(Opcodes.DUP);
+        method.visitVarInsn(Opcodes.ISTORE, ROW_COUNT);
+        method.visitJumpInsn(Opcodes.IFEQ, restore);
+        round.run();
+        callRounds(method, "advance", body, ROW_COUNT, Type.VOID_TYPE);
+        method.visitIincInsn(roundsLeft, -1);
+        method.visitVarInsn(Opcodes.ILOAD, roundsLeft);
+        method.visitJumpInsn(Opcodes.IFGT, top);
+        method.visitLabel(restore);
+        callRounds(method, "end", body, allRows, Type.VOID_TYPE);
+        method.visitJumpInsn(Opcodes.GOTO, end);
+        method.visitLabel(run);
+        round.run();
+        method.visitLabel(end);
+    }
+
+    private static void callRounds(MethodVisitor method, String name, Schedule.Body body, int rows, Type result) {
+        method.visitVarInsn(Opcodes.ALOAD, SCRATCH);
+        slotStart(method, body.firstSlot());
+        method.visitLdcInsn(body.loop().givenCount());
+        method.visitLdcInsn(body.loop().stateCount());
+        method.visitVarInsn(Opcodes.ILOAD, rows);
+        callOnScratch(method, Rounds.class, name, 4, result);
+    }
+
+    private static void slotStart(MethodVisitor method, int slot) {
+        method.visitVarInsn(Opcodes.ILOAD, SCRATCH_START);
+        method.visitLdcInsn(slot * Rows.BLOCK);
+        method.visitInsn(Opcodes.IADD);
+    }
+
+    @Override
+    void arctangents(MethodVisitor method, Schedule.Gathered range) {
+        Label end = new Label();
+        ifIdle(method, end);
+        method.visitVarInsn(Opcodes.ALOAD, SCRATCH);
+        slotStart(method, range.from());
+        slotStart(method, range.to());
+        callOnScratch(method, Arctangents.class, "inPlace", 2, Type.VOID_TYPE);
         method.visitLabel(end);
     }
 
@@ -101,11 +174,11 @@ final class VectorEmitter extends Emitter {
             operand.accept(2);
             operand.accept(1);
             if (op == Step.Op.SELECT) {
-                constant(method, 0);
+                operand.accept(ZERO);
                 operand.accept(0);
             } else {
                 operand.accept(0);
-                constant(method, 0);
+                operand.accept(ZERO);
             }
             method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, DOUBLES, "lt", "(" + VECTOR + ")" + MASK, false);
             call(method, "blend", VECTOR + MASK);
@@ -117,7 +190,7 @@ final class VectorEmitter extends Emitter {
         if (op == Step.Op.EXP || op == Step.Op.LOG) {
             method.visitFieldInsn(Opcodes.GETSTATIC, PACKAGE + "VectorOperators", op.name(), UNARY);
             call(method, "lanewise", UNARY);
-        } else {
+        } else if (op != Step.Op.ARCTANGENT) {
             // add, sub, mul, div, fma, neg, abs; and sqrt
             String name =
                     op == Step.Op.SQRT ? "sqrt" : op.name().substring(0, 3).toLowerCase(Locale.ROOT);
