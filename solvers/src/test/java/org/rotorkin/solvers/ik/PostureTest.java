@@ -63,12 +63,21 @@ class PostureTest {
 
     private static void assertLaws(Robot robot) {
         IkSolver solver = IkSolver.of(robot.withoutLimits());
+        MatrixArm oracle = MatrixArm.of(robot);
         Random random = new Random(1);
         for (int i = 0; i < IkLaws.SAMPLES / 4; i++) {
             double[] q = RandomArms.configuration(robot, random);
-            assertThat(solver.solve(robot.forward(q)).stream().map(Solution::posture))
+            Solutions all = solver.solve(robot.forward(q));
+            assertThat(all.stream().map(Solution::posture))
                     .as("%s at %s", robot, Arrays.toString(q))
-                    .contains(solver.posture(q))
+                    .contains(solver.posture(q));
+            // Beside a singularity a nearly ideal arm can have more than eight solutions, for which three words are too
+            // few.
+            assertThat(all.stream()
+                            .filter(s -> !solver.family().startsWith("nearly")
+                                    || oracle.smallestSingularValue(s.joints()) > 1e-3)
+                            .map(Solution::posture))
+                    .as("%s at %s", robot, Arrays.toString(q))
                     .doesNotHaveDuplicates();
         }
         assertChangesOnlyAtSingularities(solver, random);

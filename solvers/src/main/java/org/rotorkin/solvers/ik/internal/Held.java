@@ -72,7 +72,7 @@ final class Held {
         ClosedForm.Choice forms = ClosedForm.holding(arm.robot(), request.task(), accuracy.exactness(), joints);
         form = forms.best().orElse(null);
         Supplier<Iterator<Ordinary>> sure = () -> forms.exact()
-                .map(exact -> List.of(Ordinary.exact(exact, accuracy)).iterator())
+                .map(exact -> Ordinary.exactThenRefined(exact, arm.robot(), request.task(), accuracy, joints))
                 .orElseGet(() -> TracedElimination.of(arm.robot(), request.task(), accuracy, joints));
         Iterator<Ordinary> cases = forms.nearly()
                 .map(ideal ->

@@ -101,6 +101,13 @@ public interface Form {
                 .toList();
     }
 
+    /** This form with its first joints alone. */
+    default Form first(int count) {
+        return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
+                .map(way -> new Way(way.branch(), way.joints().subList(0, count), way.figure()))
+                .toList();
+    }
+
     /** This form without the last joint, which is the spin of an axis task. */
     default Form withoutSpin() {
         return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()

@@ -20,8 +20,8 @@ public final class Newton {
     /** A step whose square is under this leaves an error of about that square. */
     private static final double LAST_STEP_SQUARED = 1e-13;
 
-    /** A wedge under this may hide a singular value under the cut for a singularity. */
-    private static final double MAYBE_SINGULAR = 4e-6;
+    /** The cut for a singularity, with some room. */
+    private static final double MAYBE_SINGULAR = 1.5e-6;
 
     /** A start that misses by this much, or is half a turn off, is not near a root. */
     private static final double FAR_SQUARED = 0.1;
@@ -50,7 +50,7 @@ public final class Newton {
                 .filter(joint -> !held.contains(joint))
                 .boxed()
                 .toList();
-        double cut = Math.max(leastWedge, Math.max(MAYBE_SINGULAR, accuracy.stray()));
+        double cut = Math.max(MAYBE_SINGULAR, 2 * accuracy.stray());
         double enough = Math.min(LAST_STEP_SQUARED, accuracy.finest() / 1000);
         // The state is whether to go on, whether this is a root, and the joints.
         this.loop = Loop.of(Frame.SIZE, 2 + robot.jointCount(), MOST_STEPS, (given, state) -> {
@@ -62,7 +62,8 @@ public final class Newton {
                 q.set(moving.get(k), q.get(moving.get(k)).plus(step.get(k)));
             }
             Scalar isSound = Scalars.isBelow(arm.missSquared(Frame.of(given)), FAR_SQUARED);
-            Scalar isRegular = Scalars.isPositive(span.wedgeSquared().plus(-cut * cut));
+            Scalar isRegular = Scalars.isBelow(span.reciprocalSquared(), 1 / (cut * cut))
+                    .times(Scalars.isPositive(span.wedgeSquared().plus(-leastWedge * leastWedge)));
             Scalar isShort = Scalars.isBelow(Scalars.sum(step.stream().map(Scalar::squared)), enough);
             return Scalars.joined(
                     List.of(

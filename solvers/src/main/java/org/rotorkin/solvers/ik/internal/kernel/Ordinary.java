@@ -1,19 +1,39 @@
 package org.rotorkin.solvers.ik.internal.kernel;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.rotorkin.ga.Scalar;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.construction.Branch;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.closed.Form;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
+import org.rotorkin.solvers.internal.Iterators;
+import org.rotorkin.solvers.internal.Scalars;
 import org.rotorkin.solvers.internal.UnitArm;
 
 /** A unit arm's form for poses that are not special, with the margins by which its branches are judged. */
 public record Ordinary(Form form, Margins margins) {
+    /** Twice the farthest that the tip of a unit arm is from an axis. */
+    private static final double LEVER = 6;
+
+    /** A branch that is clear has a least singular value of about this, or more. */
+    private static final double LEAST_SINGULAR = 1e-5;
+
     /** A closed form that holds as it is. */
     public static Ordinary exact(ClosedForm form, Accuracy accuracy) {
         return new Ordinary(form.form(), Margins.exact(accuracy, form.deviation()));
+    }
+
+    /** That, and then the same refined, which can go nearer a singularity before rounding tells. */
+    public static Iterator<Ordinary> exactThenRefined(
+            ClosedForm form, Robot robot, Task task, Accuracy accuracy, List<Integer> held) {
+        return Iterators.of(
+                exact(form, accuracy),
+                () -> List.of(refined(form, robot, task, accuracy, held)).iterator());
     }
 
     /** The closed form of an ideal neighbour, refined on an arm with some joints held. */
@@ -31,6 +51,23 @@ public record Ordinary(Form form, Margins margins) {
     /** The same with a changed form. */
     public Ordinary with(UnaryOperator<Form> change) {
         return new Ordinary(change.apply(form), margins);
+    }
+
+    /**
+     * The branches on which a sum of angles is too small to move the tip. One is dropped if no miss within the tolerance
+     * explains its sum, and is in doubt in between.
+     */
+    public Ordinary whereZero(Function<List<Scalar>, Scalar> sum, Accuracy accuracy) {
+        return with(all -> (cases, pose, parameters) -> all.solve(cases, pose, parameters).stream()
+                .map(way -> {
+                    Scalar size = sum.apply(way.joints());
+                    Branch branch = Verdict.deciding(
+                            way.branch(),
+                            Scalars.isBelow(size, accuracy.finest() / LEVER),
+                            Scalars.isPositive(size.plus(-LEVER * accuracy.coarsest() / LEAST_SINGULAR)));
+                    return new Form.Way(branch, way.joints(), way.figure());
+                })
+                .toList());
     }
 
     /** In the poses and joints of the original arm. */

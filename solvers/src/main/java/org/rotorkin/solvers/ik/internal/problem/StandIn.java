@@ -173,12 +173,29 @@ public final class StandIn {
 
     /** Whether each of its configurations stands for just one real one, whole turns of periodic joints aside. */
     public boolean isOneToOne() {
-        return !hasRelation()
-                && IntStream.range(0, pivots.size())
-                        .filter(k -> arm.isPeriodic(pivots.get(k)))
-                        .allMatch(k -> IntStream.range(0, inverse.length)
-                                .allMatch(joint ->
-                                        real.isPeriodic(joint) ? isWhole(inverse[joint][k]) : inverse[joint][k] == 0));
+        return !hasRelation() && determinesJoints();
+    }
+
+    /** By how much some values break the relation, in all. The pivots must {@link #determinesJoints determine the joints}. */
+    public Scalar breach(List<Scalar> values) {
+        List<Scalar> q = joints(values);
+        return Scalars.sum(IntStream.range(0, rows.length)
+                .filter(axis -> !pivots.contains(axis))
+                .mapToObj(axis -> {
+                    Scalar off = Scalars.sum(IntStream.range(0, q.size())
+                                    .mapToObj(joint -> q.get(joint).times(rows[axis][joint])))
+                            .minus(values.get(axis));
+                    return (arm.isPeriodic(axis) ? Scalars.wrap(off) : off).abs();
+                }));
+    }
+
+    /** Whether the pivots give the same real configuration in whichever turns they are taken. */
+    public boolean determinesJoints() {
+        return IntStream.range(0, pivots.size())
+                .filter(k -> arm.isPeriodic(pivots.get(k)))
+                .allMatch(k -> IntStream.range(0, inverse.length)
+                        .allMatch(
+                                joint -> real.isPeriodic(joint) ? isWhole(inverse[joint][k]) : inverse[joint][k] == 0));
     }
 
     /** What was substituted, in sentences. */

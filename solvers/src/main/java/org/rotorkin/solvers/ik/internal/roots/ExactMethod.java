@@ -3,7 +3,10 @@ package org.rotorkin.solvers.ik.internal.roots;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rotorkin.robots.Robot;
+import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
@@ -13,19 +16,20 @@ import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 /** A closed form that holds exactly. */
 public final class ExactMethod implements Method {
     private final ClosedForm form;
-    private final Ordinary ordinary;
+    private final Supplier<Iterator<Ordinary>> ordinaryCases;
     private final @Nullable CompiledForm compiled;
 
     /** It compiles its ordinary case only if asked to, for a method that has no kernel to run before it. */
-    ExactMethod(ClosedForm form, Accuracy accuracy, boolean compiles) {
+    ExactMethod(ClosedForm form, Robot robot, Task task, Accuracy accuracy, boolean compiles) {
         this.form = form;
-        this.ordinary = Ordinary.exact(form, accuracy);
+        this.ordinaryCases = () -> Ordinary.exactThenRefined(form, robot, task, accuracy, List.of());
+        Ordinary ordinary = Ordinary.exact(form, accuracy);
         this.compiled = compiles ? new CompiledForm(Formulas.onUnitArm(ordinary.form(), ordinary.margins())) : null;
     }
 
     @Override
     public Iterator<Ordinary> ordinaryCases() {
-        return List.of(ordinary).iterator();
+        return ordinaryCases.get();
     }
 
     @Override

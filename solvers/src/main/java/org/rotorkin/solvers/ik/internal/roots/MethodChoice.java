@@ -86,7 +86,7 @@ public record MethodChoice(Task task, Accuracy accuracy, boolean compiles) {
     Method square(Robot robot, boolean compilesExact) {
         ClosedForm.Choice forms = closedForms(robot);
         Method sure = forms.exact()
-                .<Method>map(form -> new ExactMethod(form, accuracy, compilesExact && compiles))
+                .<Method>map(form -> new ExactMethod(form, robot, task, accuracy, compilesExact && compiles))
                 .orElseGet(() -> new GeneralMethod(robot, task, accuracy));
         return forms.nearly()
                 .<Method>map(near ->

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,7 @@ import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
-import org.rotorkin.solvers.ik.internal.closed.Form;
 import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
-import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Goal;
@@ -32,8 +31,9 @@ import org.rotorkin.solvers.internal.Spin;
  * real arm's. A planar task is a position task with an imaginary slide along z, which may take any value.
  */
 final class PaddedMethod implements Method {
-    /** Twice the farthest that the tip of a unit arm is from an imaginary axis. */
-    private static final double LEVER = 6;
+
+    /** How many ways of completing the arm get a kernel. */
+    private static final int VARIANTS = 3;
 
     private final Robot padded;
     private final Task task;
@@ -42,7 +42,11 @@ final class PaddedMethod implements Method {
     private final Accuracy accuracy;
     private final DampedMethod search;
 
-    private PaddedMethod(Robot real, Robot padded, MethodChoice planner) {
+    /** The arm with other imaginary joints. Most singularities of a completed arm come from those, and are then elsewhere. */
+    private final Supplier<Optional<PaddedMethod>> other;
+
+    private PaddedMethod(Robot real, Robot padded, MethodChoice planner, Supplier<Optional<PaddedMethod>> other) {
+        this.other = other;
         this.padded = padded;
         this.task = planner.task();
         this.inner = planner.square(padded, false);
@@ -53,9 +57,13 @@ final class PaddedMethod implements Method {
 
     /** Prefers imaginary joints that give a closed form. */
     static Optional<Method> of(Robot robot, MethodChoice given) {
+        return of(robot, given, 0).map(Method.class::cast);
+    }
+
+    private static Optional<PaddedMethod> of(Robot robot, MethodChoice given, int variant) {
         MethodChoice planner = given.task() == Task.PLANAR ? given.with(Task.POSITION) : given;
         int last = planner.task().dimension() - 1;
-        List<Robot> sound = paddings(robot, given.task()).stream()
+        List<Robot> sound = paddings(robot, given.task(), 4 * variant).stream()
                 .filter(padded -> Generic.singularValues(padded, planner.task(), robot.jointCount())[last]
                         > Tolerances.PADDED_SINGULAR)
                 .toList();
@@ -63,11 +71,15 @@ final class PaddedMethod implements Method {
                 .filter(padded -> planner.closedForms(padded).best().isPresent())
                 .findFirst()
                 .or(() -> sound.stream().findFirst())
-                .map(padded -> new PaddedMethod(robot, padded, planner));
+                .map(padded -> new PaddedMethod(
+                        robot,
+                        padded,
+                        planner,
+                        () -> variant + 1 < VARIANTS ? of(robot, given, variant + 1) : Optional.empty()));
     }
 
     /** First those that end in a wrist, made of the last real turns and imaginary ones; then ones in general position. */
-    private static List<Robot> paddings(Robot robot, Task task) {
+    private static List<Robot> paddings(Robot robot, Task task, int seed) {
         int count = robot.jointCount();
         int missing = Math.max(3, task.dimension()) - count;
         List<Robot> paddings = new ArrayList<>();
@@ -75,26 +87,25 @@ final class PaddedMethod implements Method {
             List<Axis> axes = robot.axes();
             if (count > 1) {
                 AxisGeometry.meeting(axes.subList(count - 2, count))
-                        .ifPresent(meeting -> paddings.add(pad(robot, task, missing - 1, 1, meeting.point(), 0)));
+                        .ifPresent(meeting -> paddings.add(pad(robot, task, missing - 1, 1, meeting.point(), seed)));
             }
             for (int atTip = 2; atTip <= Math.min(3, missing); atTip++) {
                 paddings.add(pad(
-                        robot, task, missing - atTip, atTip, axes.get(count - 1).origin(), 0));
+                        robot, task, missing - atTip, atTip, axes.get(count - 1).origin(), seed));
             }
-            paddings.add(pad(robot, task, 0, missing, null, 0));
+            paddings.add(pad(robot, task, 0, missing, null, seed));
         }
-        IntStream.range(1, 4).forEach(variant -> paddings.add(pad(robot, task, missing, 0, null, variant)));
+        IntStream.range(1, 4).forEach(k -> paddings.add(pad(robot, task, missing, 0, null, seed + k)));
         return paddings;
     }
 
     /** Adds turns at the base, and turns at the tip through a point if one is given. Real joints keep their indices. */
-    private static Robot pad(Robot robot, Task task, int atBase, int atTip, @Nullable Vec3 centre, int variant) {
+    private static Robot pad(Robot robot, Task task, int atBase, int atTip, @Nullable Vec3 centre, int seed) {
         List<Joint> joints = new ArrayList<>(robot.joints());
         List<Axis> axes = new ArrayList<>(robot.axes());
         for (int k = 0; k < atBase + atTip; k++) {
-            double[] any = new SplittableRandom(10L * variant + k)
-                    .doubles(6, -0.7, 0.7)
-                    .toArray();
+            double[] any =
+                    new SplittableRandom(10L * seed + k).doubles(6, -0.7, 0.7).toArray();
             Vec3 point = k >= atBase && centre != null ? centre : new Vec3(any[0], any[1], any[2]);
             boolean isLift = task == Task.PLANAR && k == atBase - 1;
             Screw screw = isLift ? Screw.slide(Vec3.Z) : Screw.turn(point, new Vec3(any[3], any[4], any[5]));
@@ -124,21 +135,20 @@ final class PaddedMethod implements Method {
 
     @Override
     public Iterator<Ordinary> ordinaryCases() {
-        return Iterators.map(
-                inner.ordinaryCases(),
-                ordinary -> ordinary.with(form -> (cases, pose, none) ->
-                        form.solve(cases, pose, none).stream().map(this::real).toList()));
+        Supplier<Iterator<Ordinary>> others =
+                () -> other.get().map(PaddedMethod::ordinaryCases).orElseGet(Iterators::none);
+        Iterator<Ordinary> own = inner.ordinaryCases();
+        return own.hasNext()
+                ? Iterators.of(
+                        own.next().whereZero(this::imaginaryTurns, accuracy).with(form -> form.first(realCount)),
+                        others)
+                : Iterators.none();
     }
 
-    /** A branch counts if its imaginary turns are too small to matter, and not if no miss within the tolerance explains them. */
-    private Form.Way real(Form.Way way) {
-        Scalar imaginary = Scalars.sum(IntStream.range(realCount, padded.jointCount())
+    private Scalar imaginaryTurns(List<Scalar> q) {
+        return Scalars.sum(IntStream.range(realCount, padded.jointCount())
                 .filter(padded::isPeriodic)
-                .mapToObj(joint -> way.joints().get(joint).abs()));
-        Scalar counts = Scalars.isBelow(imaginary, accuracy.finest() / LEVER);
-        Scalar fails = Scalars.isPositive(imaginary.plus(-LEVER * accuracy.coarsest() / Tolerances.PADDED_SINGULAR));
-        return new Form.Way(
-                Verdict.deciding(way.branch(), counts, fails), way.joints().subList(0, realCount), way.figure());
+                .mapToObj(joint -> q.get(joint).abs()));
     }
 
     @Override

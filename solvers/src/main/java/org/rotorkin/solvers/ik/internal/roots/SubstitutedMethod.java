@@ -18,6 +18,7 @@ import org.rotorkin.solvers.internal.Vectors;
 
 /** Mimic joints that are only a change of variables. The stand-in is solved, and its roots are taken back. */
 final class SubstitutedMethod implements Method {
+
     /** Axes that are off by less than this share of the tolerance lose no root: it still passes for one of the stand-in. */
     private static final double NEGLIGIBLE = 0.1;
 
@@ -30,6 +31,7 @@ final class SubstitutedMethod implements Method {
     private final StandIn standIn;
     private final Preimages preimages;
     private final Method inner;
+    private final Accuracy accuracy;
     private final boolean isExact;
     private final boolean isRounded;
 
@@ -37,6 +39,7 @@ final class SubstitutedMethod implements Method {
         this.standIn = standIn;
         this.preimages = new Preimages(standIn);
         this.inner = inner;
+        this.accuracy = accuracy;
         this.isExact = standIn.deviation() <= accuracy.exactness();
         this.isRounded = !isExact && standIn.deviation() > NEGLIGIBLE * accuracy.finest();
     }
@@ -105,8 +108,11 @@ final class SubstitutedMethod implements Method {
 
     @Override
     public Iterator<Ordinary> ordinaryCases() {
-        return isExact && standIn.isOneToOne()
-                ? Iterators.map(inner.ordinaryCases(), ordinary -> ordinary.with(form -> form.through(standIn)))
+        return isExact && standIn.determinesJoints()
+                ? Iterators.map(
+                        inner.ordinaryCases(),
+                        ordinary -> (standIn.hasRelation() ? ordinary.whereZero(standIn::breach, accuracy) : ordinary)
+                                .with(form -> form.through(standIn)))
                 : Iterators.none();
     }
 

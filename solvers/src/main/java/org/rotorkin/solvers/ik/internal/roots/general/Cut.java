@@ -20,10 +20,13 @@ import org.rotorkin.solvers.internal.Scalars;
  * chain: through two joints one way, and through the other three and the pose the other way. The two must agree.
  *
  * @param ring the axes in the order of the chain or in reverse, with {@link #POSE} for the pose, from the flag's own on
- * @param hidden which of the three is found first, counted along the ring
+ *
  */
-record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
+record Cut(Robot robot, List<Integer> held, List<Integer> ring) {
     static final int POSE = -1;
+
+    /** The two joints are eliminated only while each pivot is above this. */
+    private static final double LEAST_PIVOT = 1e-5;
 
     /** Where the half-angle tangents are infinite, at angles that nobody types. */
     static final List<Chart> CHARTS = List.of(new Chart(false, 1.4731), new Chart(false, 2.3319));
@@ -41,7 +44,7 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
                         .mapToObj(k -> Math.floorMod(from + 1 + way * k, robot.jointCount() + 1) - 1)
                         .toList();
                 if (!held.contains(flag)) {
-                    cuts.add(new Cut(robot, held, ring, 2));
+                    cuts.add(new Cut(robot, held, ring));
                 }
             }
         }
@@ -59,11 +62,9 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
                 .toList();
     }
 
-    /** The three: the hidden one, then those of x and y. */
+    /** The three: the hidden one, then those of x and y. Only the one beside the two gives a degree of 8. */
     List<Integer> three() {
-        return IntStream.range(0, 3)
-                .mapToObj(k -> moving().get(1 + (hidden + k) % 3))
-                .toList();
+        return Stream.of(3, 1, 2).map(moving()::get).toList();
     }
 
     /** 1 if the ring runs from base to tip. */
@@ -87,9 +88,9 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
      * What is left when the two joints are eliminated.
      *
      * @param terms the cosine and sine of the two joints, each with the same terms as an equation
-     * @param pivots those of the elimination, none of which may be small
+     * @param isRegular 1 if no pivot of the elimination is small, and else 0
      */
-    record Equations(Resultant resultant, List<Scalar> terms, List<Scalar> pivots) {}
+    record Equations(Resultant resultant, List<Scalar> terms, Scalar isRegular) {}
 
     /** For the chain's motion, and a configuration in which only the held joints count. */
     Equations equations(Motor motion, List<Scalar> q) {
@@ -123,7 +124,10 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
                 PLAIN_PRODUCTS.stream()
                         .flatMap(product -> solved.stream().map(amounts -> amounts.get(product)))
                         .toList(),
-                eliminated.diagonal().toList());
+                eliminated
+                        .diagonal()
+                        .map(pivot -> Scalars.isPositive(pivot.abs().plus(-LEAST_PIVOT)))
+                        .reduce(Scalar.ONE, Scalar::times));
     }
 
     /** Some terms after one more place of the ring, run forwards or backwards. A new joint's index varies slowest. */
@@ -149,12 +153,11 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
     }
 
     /** The place of a product of terms of the hidden joint and those of x and y. */
-    private int index(int ofHidden, int ofX, int ofY) {
-        int[] strides = {1, 3, 9};
-        return ofHidden * strides[hidden] + ofX * strides[(hidden + 1) % 3] + ofY * strides[(hidden + 2) % 3];
+    private static int index(int ofHidden, int ofX, int ofY) {
+        return 9 * ofHidden + ofX + 3 * ofY;
     }
 
-    private List<Scalar> inCharts(Scalar[] row) {
+    private static List<Scalar> inCharts(Scalar[] row) {
         double[][] x = CHARTS.get(0).polynomials();
         double[][] y = CHARTS.get(1).polynomials();
         return IntStream.range(0, Resultant.TERMS)
@@ -166,9 +169,10 @@ record Cut(Robot robot, List<Integer> held, List<Integer> ring, int hidden) {
     }
 
     /** The configuration for a zero of the resultant. The flag's own joint takes the turn that is left. */
-    List<Scalar> configuration(Scalar zero, Resultant resultant, List<Scalar> terms, Motor motion, List<Scalar> known) {
+    List<Scalar> configuration(
+            Scalar zero, List<Scalar> monomials, List<Scalar> terms, Motor motion, List<Scalar> known) {
         List<Scalar> q = new ArrayList<>(known);
-        List<Scalar> doubled = resultant.angles(zero);
+        List<Scalar> doubled = Resultant.angles(monomials);
         q.set(three().get(0), zero);
         IntStream.range(0, 2)
                 .forEach(k -> q.set(

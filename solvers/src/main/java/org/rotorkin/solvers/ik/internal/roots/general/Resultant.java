@@ -29,19 +29,11 @@ record Resultant(List<Scalar> numbers) {
                     new Resultant(given).reduced(state.get(1), state.get(2)).determinant(),
                     Scalar.ZERO));
 
-    /** The determinant at the angles that {@link Harmonics} samples. */
-    List<Scalar> samples() {
-        return IntStream.range(0, Harmonics.SAMPLES)
-                .mapToObj(Harmonics::angle)
-                .map(angle -> numbers.stream().allMatch(Scalar::hasValue)
-                        ? reduced(Scalar.of(Math.cos(angle)), Scalar.of(Math.sin(angle)))
-                                .determinant()
-                        : DETERMINANT
-                                .run(
-                                        numbers,
-                                        List.of(Scalar.ONE, Scalar.of(Math.cos(angle)), Scalar.of(Math.sin(angle))))
-                                .get(1))
-                .toList();
+    /** The determinant for a cosine and sine of the hidden joint. */
+    Scalar at(Scalar cos, Scalar sin) {
+        return numbers.stream().allMatch(Scalar::hasValue)
+                ? reduced(cos, sin).determinant()
+                : DETERMINANT.run(numbers, List.of(Scalar.ONE, cos, sin)).get(1);
     }
 
     /** The first six equations lose the monomials without x, and the others those with x³. Six in the middle are left. */
@@ -74,9 +66,13 @@ record Resultant(List<Scalar> numbers) {
                         6));
     }
 
-    /** At a simple zero, twice the arctangents of x and y, each as the direction that best fits all neighbouring powers. */
-    List<Scalar> angles(Scalar hidden) {
-        List<Scalar> monomials = reduced(hidden.cos(), hidden.sin()).middle().nullVector();
+    /** For a value of the hidden joint, the six middle monomials that fit best, over about the least singular value. */
+    List<Scalar> monomials(Scalar hidden) {
+        return reduced(hidden.cos(), hidden.sin()).middle().nullVector();
+    }
+
+    /** Twice the arctangents of x and y, each as the direction that best fits all neighbouring powers. */
+    static List<Scalar> angles(List<Scalar> monomials) {
         return List.of(angle(monomials, 3, IntStream.range(0, 3)), angle(monomials, 1, IntStream.of(0, 1, 3, 4)));
     }
 

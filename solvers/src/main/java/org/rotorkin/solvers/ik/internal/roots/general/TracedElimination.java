@@ -1,12 +1,11 @@
 package org.rotorkin.solvers.ik.internal.roots.general;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.trace.Loop;
@@ -14,113 +13,105 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.construction.Cases;
 import org.rotorkin.solvers.ik.internal.closed.Form;
+import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.kernel.Newton;
 import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.internal.Frame;
-import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Iterators;
 import org.rotorkin.solvers.internal.Scalars;
 import org.rotorkin.solvers.internal.Spin;
 
 /**
  * The ordinary case of any six turns, in a form that can be traced. It has a branch for each of the 16 zeros that the
- * {@link Resultant} may have. Each zero that is found must lead Newton's method to a root with that very joint value.
+ * {@link Resultant} may have. Each zero that the {@link Scan} crosses must lead Newton's method to a root whose hidden joint
+ * lies in that very step. So there are as many roots as zeros, or the pose is in doubt.
  */
 public final class TracedElimination implements Form {
     private static final int MOST_ROOTS = 16;
 
-    /** Zeros must be this far apart, in radians, and more for a wide tolerance, within which near zeros count too. */
-    private static final double LEAST_APART = 1e-4;
-
-    /** The two joints are eliminated only while each pivot is above this. */
-    private static final double LEAST_PIVOT = 1e-5;
-
-    /** The resultant falls with the distance from a pose that has a family. It must stay this many tolerances off. */
-    private static final double OFF_FAMILY = 1000;
-
-    private static final int PROBES = 3;
-
     /** A pose that this many cuts leave in doubt is special. */
-    private static final int MOST_CUTS = Integer.getInteger("cuts", 2);
+    private static final int MOST_CUTS = 2;
+
+    /** The scan may stop this often between two zeros, for its lens or in a dip. */
+    private static final int MOST_STOPS = 40;
+
+    /** A pose within the tolerance of having two more roots has complex zeros within this many times its square root. */
+    private static final double FOLD = 10;
+
+    /** The equations then nearly hold: their least singular value is under this many tolerances. */
+    private static final double NEARLY_HOLD = 100;
+
+    /**
+     * The resultant falls with the distance from a pose that has a family, and must be that of one this many tolerances off.
+     * Its share of noise shows that best. A wide tolerance does not show there, and the size itself is then used.
+     */
+    private static final double OFF_FAMILY = 300;
+
+    /** The state of {@link #nextRoot} begins with three flags: it goes on, it is sure, and it has a root. */
+    private static final int FLAGS = 3;
 
     private final Cut cut;
     private final int jointCount;
-    private final double shortestStep;
+    private final double tolerance;
     private final double leastSize;
+    private final double mostNoise;
+    private final Newton newton;
 
-    /** From a walk to the next root. Its state is whether to go on, whether there was a root, the walk and the joints. */
+    /** From a scan to the next root. After the flags, its state is the scan and the joints. */
     private final Loop nextRoot;
 
-    private TracedElimination(Cut cut, Accuracy accuracy, double usualSize) {
-        this.cut = cut;
-        this.jointCount = cut.robot().jointCount();
-        this.shortestStep = Math.max(LEAST_APART, 10 * Math.sqrt(accuracy.coarsest()));
-        this.leastSize = usualSize * OFF_FAMILY * accuracy.coarsest();
-        this.nextRoot = nextRoot(new Newton(cut.robot(), Task.POSE, accuracy, cut.held(), 0));
+    /** What is worked out once for a pose. */
+    private record Given(Harmonics whole, Resultant resultant, List<Scalar> terms, Frame target, Motor motion) {
+        static final int SIZE =
+                Harmonics.SIZE + Resultant.SIZE + 4 * Resultant.TERMS + Frame.SIZE + Formulas.POSE_INPUTS;
+
+        static Given of(List<Scalar> numbers) {
+            Iterator<Scalar> next = numbers.iterator();
+            IntFunction<List<Scalar>> take =
+                    count -> Stream.generate(next::next).limit(count).toList();
+            return new Given(
+                    new Harmonics(take.apply(Harmonics.SIZE)),
+                    new Resultant(take.apply(Resultant.SIZE)),
+                    take.apply(4 * Resultant.TERMS),
+                    Frame.of(take.apply(Frame.SIZE)),
+                    Motor.fromDualQuaternion(take.apply(Formulas.POSE_INPUTS)));
+        }
+
+        List<Scalar> numbers() {
+            return Scalars.joined(
+                    whole.numbers(), resultant.numbers(), terms, target.coordinates(), motion.dualQuaternionScalars());
+        }
     }
 
-    /**
-     * The eliminations that are sound at some test poses, the clearest first, for a unit arm that has the task's number of
-     * turns besides its held joints. Special geometry makes many cuts degenerate, or gives them double zeros at every pose.
-     */
+    private TracedElimination(SoundCut sound, Accuracy accuracy) {
+        this.cut = sound.cut();
+        this.jointCount = cut.robot().jointCount();
+        this.tolerance = accuracy.coarsest();
+        double fall = OFF_FAMILY * tolerance;
+        this.leastSize = accuracy.isWide() ? sound.size() * fall : 0;
+        this.mostNoise = accuracy.isWide() ? SoundCut.MOST_NOISE : Math.min(SoundCut.MOST_NOISE, sound.noise() / fall);
+        this.newton = new Newton(cut.robot(), Task.POSE, accuracy, cut.held(), 0);
+        this.nextRoot = Loop.of(
+                Given.SIZE,
+                FLAGS + Scan.SIZE + jointCount,
+                MOST_STOPS,
+                (given, state) -> toNextStop(Given.of(given), state));
+    }
+
+    /** The eliminations for a unit arm that has as many joints as the task needs besides its held ones, if they all turn. */
     public static Iterator<Ordinary> of(Robot given, Task task, Accuracy accuracy, List<Integer> held) {
         Robot robot = Spin.added(given, task);
         boolean applies = !robot.hasMimicJoints()
                 && IntStream.range(0, robot.jointCount())
                         .allMatch(joint -> held.contains(joint)
                                 || !robot.joints().get(joint).isPrismatic());
-        List<Probed> sound = (applies ? Cut.all(robot, held) : List.<Cut>of())
-                .stream()
-                        .flatMap(cut -> Probed.of(cut).stream())
-                        .sorted(Comparator.comparingDouble(probed -> -probed.slope()))
-                        .limit(MOST_CUTS)
-                        .toList();
-        if (Boolean.getBoolean("dbg"))
-            sound.forEach(p -> System.out.println(
-                    "   cut " + p.cut().ring() + " " + p.cut().three() + " slope " + p.slope() + " size " + p.size()));
-        return Iterators.map(sound.iterator(), probed -> {
-            Form form = new TracedElimination(probed.cut(), accuracy, probed.size());
+        List<SoundCut> cuts = applies ? SoundCut.all(robot, held) : List.of();
+        return Iterators.map(cuts.stream().limit(MOST_CUTS).iterator(), sound -> {
+            Form form = new TracedElimination(sound, accuracy);
             return Ordinary.decided(task.toolAxis().isPresent() ? form.withoutSpin() : form, accuracy);
         });
-    }
-
-    /**
-     * A cut that has a simple zero for each test configuration.
-     *
-     * @param size the least size of its resultant
-     * @param slope the geometric mean of the slopes at those zeros, which is small if zeros crowd
-     */
-    private record Probed(Cut cut, double size, double slope) {
-        static Optional<Probed> of(Cut cut) {
-            Robot robot = cut.robot();
-            double size = Double.POSITIVE_INFINITY;
-            double slope = 1;
-            for (int probe = 0; probe < PROBES; probe++) {
-                double[] q = Generic.configuration(robot.jointCount(), probe);
-                Cut.Equations equations =
-                        cut.equations(robot.forward(q).times(robot.home().inverse()), Form.scalars(q));
-                if (!(areLarge(equations.pivots()).value() > 0)) {
-                    return Optional.empty();
-                }
-                Harmonics.Fitted fitted =
-                        Harmonics.through(equations.resultant().samples(), LEAST_APART);
-                double own = fitted.harmonics().slopeAtSimpleZero(q[cut.three().get(0)]);
-                if (!(own > 0)) {
-                    return Optional.empty();
-                }
-                size = Math.min(size, fitted.size().value());
-                slope *= Math.pow(own, 1.0 / PROBES);
-            }
-            return Optional.of(new Probed(cut, size, slope));
-        }
-    }
-
-    private static Scalar areLarge(List<Scalar> pivots) {
-        return pivots.stream()
-                .map(pivot -> Scalars.isPositive(pivot.abs().plus(-LEAST_PIVOT)))
-                .reduce(Scalar.ONE, Scalar::times);
     }
 
     @Override
@@ -131,54 +122,57 @@ public final class TracedElimination implements Form {
                 .toList();
         Motor motion = pose.times(cut.robot().home().inverse());
         Cut.Equations equations = cut.equations(motion, known);
-        Harmonics.Fitted fitted = Harmonics.through(equations.resultant().samples(), shortestStep);
-        List<Scalar> given = Scalars.joined(
-                fitted.harmonics().numbers(),
-                equations.resultant().numbers(),
-                equations.terms(),
-                Frame.of(pose).coordinates(),
-                motion.dualQuaternionScalars());
-        Harmonics.Walk walk = fitted.harmonics()
-                .start(areLarge(equations.pivots())
-                        .times(Scalars.isPositive(fitted.size().plus(-leastSize))));
+        Harmonics.Fitted whole = Scan.whole(equations.resultant());
+        List<Scalar> given = new Given(
+                        whole.harmonics(), equations.resultant(), equations.terms(), Frame.of(pose), motion)
+                .numbers();
+        Scalar isSure = equations
+                .isRegular()
+                .times(Scalars.isBelow(whole.harmonics().noise(), mostNoise))
+                .times(Scalars.isPositive(whole.size().plus(-leastSize)));
+        Scalar mayHaveMore = isSure;
+        Scan scan = Scan.start(whole.harmonics());
         List<List<Scalar>> states = new ArrayList<>();
         for (int root = 0; root < MOST_ROOTS; root++) {
-            states.add(nextRoot.run(given, Scalars.joined(List.of(walk.goesOn(), Scalar.ZERO), walk.numbers(), known)));
-            walk = new Harmonics.Walk(states.get(root).subList(2, 2 + Harmonics.Walk.SIZE));
+            List<Scalar> state = nextRoot.run(
+                    given, Scalars.joined(List.of(mayHaveMore, isSure, Scalar.ZERO), scan.numbers(), known));
+            states.add(state);
+            isSure = state.get(1).times(Scalars.not(state.get(0)));
+            mayHaveMore = isSure.times(state.get(2));
+            scan = scanIn(state);
         }
         // With all 16 zeros found, the rest of the circle has none.
-        Scalar isSure = walk.isSure();
+        Scalar allSure = isSure;
         return states.stream()
                 .map(state -> Verdict.way(
-                        cases,
-                        state.subList(2 + Harmonics.Walk.SIZE, state.size()),
-                        isSure.times(state.get(1)),
-                        isSure.times(Scalars.not(state.get(1)))))
+                        cases, jointsIn(state), allSure.times(state.get(2)), allSure.times(Scalars.not(state.get(2)))))
                 .toList();
     }
 
-    private Loop nextRoot(Newton newton) {
-        int[] ends = {Harmonics.SIZE, Resultant.SIZE, 4 * Resultant.TERMS, Frame.SIZE, 8};
-        Arrays.parallelPrefix(ends, Integer::sum);
-        return Loop.of(ends[4], 2 + Harmonics.Walk.SIZE + jointCount, 1, (given, state) -> {
-            Harmonics harmonics = new Harmonics(given.subList(0, ends[0]));
-            Harmonics.Walk walk = harmonics.toNextZero(new Harmonics.Walk(state.subList(2, 2 + Harmonics.Walk.SIZE)));
-            Scalar hasZero = walk.hasCrossed().times(walk.isSure());
-            Scalar zero = harmonics.zero(hasZero, walk);
-            List<Scalar> start = cut.configuration(
-                    zero,
-                    new Resultant(given.subList(ends[0], ends[1])),
-                    given.subList(ends[1], ends[2]),
-                    Motor.fromDualQuaternion(given.subList(ends[3], ends[4])),
-                    state.subList(2 + Harmonics.Walk.SIZE, state.size()));
-            Newton.End end = newton.from(hasZero, Frame.of(given.subList(ends[2], ends[3])), start);
-            Scalar moved = Scalars.wrap(end.joints().get(cut.three().get(0)).minus(zero))
-                    .abs();
-            Scalar isRoot = end.isRoot().times(Scalars.isBelow(moved, shortestStep / 3));
-            return Scalars.joined(
-                    List.of(Scalar.ZERO, isRoot),
-                    walk.onlyIf(Scalars.not(hasZero).plus(isRoot)).numbers(),
-                    end.joints());
-        });
+    private static Scan scanIn(List<Scalar> state) {
+        return new Scan(state.subList(FLAGS, FLAGS + Scan.SIZE));
+    }
+
+    private static List<Scalar> jointsIn(List<Scalar> state) {
+        return state.subList(FLAGS + Scan.SIZE, state.size());
+    }
+
+    private List<Scalar> toNextStop(Given given, List<Scalar> state) {
+        Scan scan = scanIn(state).onward(given.resultant(), given.whole(), FOLD * Math.sqrt(tolerance));
+        Scalar hasZero = scan.walk().hasCrossed();
+        Scalar hidden = scan.stop();
+        List<Scalar> monomials = given.resultant().monomials(hidden);
+        Newton.End end = newton.from(
+                hasZero,
+                given.target(),
+                cut.configuration(hidden, monomials, given.terms(), given.motion(), jointsIn(state)));
+        Scalar isRoot =
+                end.isRoot().times(scan.hasPassed(end.joints().get(cut.three().get(0))));
+        Scalar areFarFromHolding =
+                Scalars.isBelow(Scalars.sum(monomials.stream().map(Scalar::abs)), 1 / (NEARLY_HOLD * tolerance));
+        Scalar isSure = hasZero.select(isRoot, Scalars.not(scan.isLost()))
+                .times(scan.walk().isInDip().select(areFarFromHolding, Scalar.ONE));
+        Scalar goesOn = isSure.times(Scalars.not(hasZero)).times(Scalars.not(scan.isDone()));
+        return Scalars.joined(List.of(goesOn, isSure, isRoot), scan.numbers(), end.joints());
     }
 }
