@@ -34,9 +34,9 @@ public final class Newton {
      * Where it ended.
      *
      * @param joints all of them, the turns in (-pi, pi]
-     * @param isRoot 1 at a root that is not singular, and else 0
+     * @param clearance at a root that is not singular, the square of the least singular value or a little less; else 0
      */
-    public record End(List<Scalar> joints, Scalar isRoot) {}
+    public record End(List<Scalar> joints, Scalar clearance) {}
 
     /**
      * For an arm whose held joints keep the values that they start with.
@@ -52,7 +52,7 @@ public final class Newton {
                 .toList();
         double cut = Math.max(MAYBE_SINGULAR, 2 * accuracy.stray());
         double enough = Math.min(LAST_STEP_SQUARED, accuracy.finest() / 1000);
-        // The state is whether to go on, whether this is a root, and the joints.
+        // The state is whether to go on, the clearance, and the joints.
         this.loop = Loop.of(Frame.SIZE, 2 + robot.jointCount(), MOST_STEPS, (given, state) -> {
             List<Scalar> q = new ArrayList<>(state.subList(2, state.size()));
             JointScrews arm = JointScrews.of(robot, task, q);
@@ -68,7 +68,9 @@ public final class Newton {
             return Scalars.joined(
                     List.of(
                             isSound.times(Scalars.not(isShort)),
-                            isSound.times(isShort).times(isRegular)),
+                            isSound.times(isShort)
+                                    .times(isRegular)
+                                    .select(span.reciprocalSquared().reciprocal(), Scalar.ZERO)),
                     q);
         });
     }

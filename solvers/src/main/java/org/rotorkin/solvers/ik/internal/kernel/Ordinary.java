@@ -20,8 +20,14 @@ public record Ordinary(Form form, Margins margins) {
     /** Twice the farthest that the tip of a unit arm is from an axis. */
     private static final double LEVER = 6;
 
-    /** A branch that is clear has a least singular value of about this, or more. */
+    /** The root of the product of a branch's conditions is at most this many times its least singular value. */
+    private static final double OVERESTIMATE = 30;
+
+    /** And a branch that is clear has one of about this, or more. */
     private static final double LEAST_SINGULAR = 1e-5;
+
+    /** For a wider tolerance than this, dropping an angle would miss by more than a fit does. */
+    private static final double ROUNDING = 1e-9;
 
     /** A closed form that holds as it is. */
     public static Ordinary exact(ClosedForm form, Accuracy accuracy) {
@@ -40,12 +46,12 @@ public record Ordinary(Form form, Margins margins) {
     public static Ordinary refined(ClosedForm ideal, Robot robot, Task task, Accuracy accuracy, List<Integer> held) {
         // Where the wedge is as small as the deviation, the real arm may have roots that the ideal one has not.
         Newton newton = new Newton(robot, task, accuracy, held, ideal.deviation());
-        return decided(new Refined(ideal.form(), newton, Margins.nearly(accuracy, ideal.deviation())), accuracy);
+        return decided(new Refined(ideal.form(), newton, Margins.nearly(accuracy, ideal.deviation())));
     }
 
     /** A form whose branches come from {@link Verdict#way}. */
-    public static Ordinary decided(Form form, Accuracy accuracy) {
-        return new Ordinary(form, Margins.exact(accuracy, 0));
+    public static Ordinary decided(Form form) {
+        return new Ordinary(form, new Margins(0, 0, false));
     }
 
     /** The same with a changed form. */
@@ -61,10 +67,16 @@ public record Ordinary(Form form, Margins margins) {
         return with(all -> (cases, pose, parameters) -> all.solve(cases, pose, parameters).stream()
                 .map(way -> {
                     Scalar size = sum.apply(way.joints());
-                    Branch branch = Verdict.deciding(
-                            way.branch(),
-                            Scalars.isBelow(size, accuracy.finest() / LEVER),
-                            Scalars.isPositive(size.plus(-LEVER * accuracy.coarsest() / LEAST_SINGULAR)));
+                    Scalar estimate = way.branch().conditions().stream()
+                            .map(condition -> condition.plus(-1).select(Scalar.ONE, condition))
+                            .reduce(Scalar.ONE, Scalar::times)
+                            .abs()
+                            .sqrt();
+                    Scalar counts = Scalars.isBelow(size, Math.min(ROUNDING, accuracy.finest()) / LEVER);
+                    Scalar fails = Scalars.isPositive(
+                            size.times(estimate.times(1 / OVERESTIMATE).plus(LEAST_SINGULAR))
+                                    .plus(-LEVER * accuracy.coarsest()));
+                    Branch branch = way.branch().requiring(counts.minus(fails).times(Float.MAX_VALUE));
                     return new Form.Way(branch, way.joints(), way.figure());
                 })
                 .toList());

@@ -36,7 +36,7 @@ public record Refined(Form ideal, Newton newton, Margins margins) implements For
                     .reduce(Scalar.ONE, Scalars::min)
                     .plus(-SAME));
             prints.add(print);
-            refined.add(Verdict.way(cases, end.joints(), end.isRoot().times(isNew), isNone));
+            refined.add(Verdict.way(cases, end.joints(), end.clearance().times(isNew), isNone));
         }
         return refined;
     }

@@ -65,17 +65,14 @@ public final class Verdict {
     }
 
     /**
-     * A branch whose standing is already decided, for any margins. Each of the two flags is 1 or 0, and with neither set
-     * the pose is in doubt.
+     * A branch whose standing is already decided.
+     *
+     * @param clearance for a solution, about the square of its least singular value; else 0
+     * @param isNone 1 if it is surely no solution; else 0
      */
-    public static Form.Way way(Cases cases, List<Scalar> joints, Scalar isSolution, Scalar isNone) {
-        Branch branch = deciding(Branch.start(cases), isSolution, isNone);
+    public static Form.Way way(Cases cases, List<Scalar> joints, Scalar clearance, Scalar isNone) {
+        Branch branch = Branch.start(cases).requiring(clearance.minus(isNone));
         return new Form.Way(branch, joints, branch::figure);
-    }
-
-    /** The same two flags as a branch's last condition. */
-    public static Branch deciding(Branch branch, Scalar isSolution, Scalar isNone) {
-        return branch.requiring(isSolution.minus(isNone).times(Float.MAX_VALUE));
     }
 
     /** Whether the pose needs the careful path. It then has no solutions here. */

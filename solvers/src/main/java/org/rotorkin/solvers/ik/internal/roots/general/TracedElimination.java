@@ -49,8 +49,8 @@ public final class TracedElimination implements Form {
      */
     private static final double OFF_FAMILY = 300;
 
-    /** The state of {@link #nextRoot} begins with three flags: it goes on, it is sure, and it has a root. */
-    private static final int FLAGS = 3;
+    /** The state of {@link #nextRoot} begins with whether it goes on, whether it is sure, and the clearance of its root. */
+    private static final int HEAD = 3;
 
     private final Cut cut;
     private final int jointCount;
@@ -59,7 +59,7 @@ public final class TracedElimination implements Form {
     private final double mostNoise;
     private final Newton newton;
 
-    /** From a scan to the next root. After the flags, its state is the scan and the joints. */
+    /** From a scan to the next root. After its head, its state is the scan and the joints. */
     private final Loop nextRoot;
 
     /** What is worked out once for a pose. */
@@ -95,7 +95,7 @@ public final class TracedElimination implements Form {
         this.newton = new Newton(cut.robot(), Task.POSE, accuracy, cut.held(), 0);
         this.nextRoot = Loop.of(
                 Given.SIZE,
-                FLAGS + Scan.SIZE + jointCount,
+                HEAD + Scan.SIZE + jointCount,
                 MOST_STOPS,
                 (given, state) -> toNextStop(Given.of(given), state));
     }
@@ -110,7 +110,7 @@ public final class TracedElimination implements Form {
         List<SoundCut> cuts = applies ? SoundCut.all(robot, held) : List.of();
         return Iterators.map(cuts.stream().limit(MOST_CUTS).iterator(), sound -> {
             Form form = new TracedElimination(sound, accuracy);
-            return Ordinary.decided(task.toolAxis().isPresent() ? form.withoutSpin() : form, accuracy);
+            return Ordinary.decided(task.toolAxis().isPresent() ? form.withoutSpin() : form);
         });
     }
 
@@ -138,23 +138,26 @@ public final class TracedElimination implements Form {
                     given, Scalars.joined(List.of(mayHaveMore, isSure, Scalar.ZERO), scan.numbers(), known));
             states.add(state);
             isSure = state.get(1).times(Scalars.not(state.get(0)));
-            mayHaveMore = isSure.times(state.get(2));
+            mayHaveMore = isSure.times(Scalars.isPositive(state.get(2)));
             scan = scanIn(state);
         }
         // With all 16 zeros found, the rest of the circle has none.
         Scalar allSure = isSure;
         return states.stream()
                 .map(state -> Verdict.way(
-                        cases, jointsIn(state), allSure.times(state.get(2)), allSure.times(Scalars.not(state.get(2)))))
+                        cases,
+                        jointsIn(state),
+                        allSure.times(state.get(2)),
+                        allSure.times(Scalars.not(Scalars.isPositive(state.get(2))))))
                 .toList();
     }
 
     private static Scan scanIn(List<Scalar> state) {
-        return new Scan(state.subList(FLAGS, FLAGS + Scan.SIZE));
+        return new Scan(state.subList(HEAD, HEAD + Scan.SIZE));
     }
 
     private static List<Scalar> jointsIn(List<Scalar> state) {
-        return state.subList(FLAGS + Scan.SIZE, state.size());
+        return state.subList(HEAD + Scan.SIZE, state.size());
     }
 
     private List<Scalar> toNextStop(Given given, List<Scalar> state) {
@@ -166,13 +169,13 @@ public final class TracedElimination implements Form {
                 hasZero,
                 given.target(),
                 cut.configuration(hidden, monomials, given.terms(), given.motion(), jointsIn(state)));
-        Scalar isRoot =
-                end.isRoot().times(scan.hasPassed(end.joints().get(cut.three().get(0))));
+        Scalar clearance = end.clearance()
+                .times(scan.hasPassed(end.joints().get(cut.three().get(0))));
         Scalar areFarFromHolding =
                 Scalars.isBelow(Scalars.sum(monomials.stream().map(Scalar::abs)), 1 / (NEARLY_HOLD * tolerance));
-        Scalar isSure = hasZero.select(isRoot, Scalars.not(scan.isLost()))
+        Scalar isSure = hasZero.select(Scalars.isPositive(clearance), Scalars.not(scan.isLost()))
                 .times(scan.walk().isInDip().select(areFarFromHolding, Scalar.ONE));
         Scalar goesOn = isSure.times(Scalars.not(hasZero)).times(Scalars.not(scan.isDone()));
-        return Scalars.joined(List.of(goesOn, isSure, isRoot), scan.numbers(), end.joints());
+        return Scalars.joined(List.of(goesOn, isSure, clearance), scan.numbers(), end.joints());
     }
 }
