@@ -30,8 +30,18 @@ public final class RotorSplit {
     private final Drive first;
     private final Drive second;
     private final Drive third;
+
+    /** The frame in which the work is done, and the first two planes of rotation as it sees them. */
+    private final Alignment frame;
+
     private final Multivector plane;
+    private final Multivector secondPlane;
+
+    /** A multiple of K. */
     private final Multivector firstToThird;
+
+    /** A multiple of R2 K at the closest position, in that frame. */
+    private final Multivector tilt;
 
     /** A multiple of R2 where it brings the third axis nearest the first. */
     private final Multivector closest;
@@ -45,7 +55,6 @@ public final class RotorSplit {
         this.first = first;
         this.second = second;
         this.third = third;
-        this.plane = first.plane();
         Multivector a = first.direction();
         Multivector b = second.direction();
         Multivector c = third.direction();
@@ -60,8 +69,12 @@ public final class RotorSplit {
         this.closest =
                 simplest(Rotor.of(second.plane(), Measures.signedAngle(c, a, b)).multivector());
         // By way of the closest position, where the two axes and the second lie in one plane.
-        this.firstToThird = simplest(
-                closest.reverse().times(Rotor.of(a.wedge(b), alpha.minus(beta)).multivector()));
+        Multivector inPlane = Rotor.of(a.wedge(b), alpha.minus(beta)).multivector();
+        this.firstToThird = simplest(closest.reverse().times(inPlane));
+        this.frame = Alignment.of(a, b);
+        this.plane = frame.seeing(first.plane());
+        this.secondPlane = frame.seeing(second.plane());
+        this.tilt = simplest(frame.seeing(inPlane));
     }
 
     /** For three turns of an arm, in their order. Only the directions of their axes matter. */
@@ -169,7 +182,7 @@ public final class RotorSplit {
     /** The same for any multiple of a motor, as {@link Branch#scaledMotor} gives. */
     public Branches solve(Branch start, Multivector motor) {
         Multivector rotor = Cga.euclidean(motor);
-        Multivector turned = rotor.times(firstToThird);
+        Multivector turned = frame.seeing(rotor, firstToThird);
         Multivector within = within(turned);
         Multivector across = across(turned);
         Scalar perTotal = within.normSquared().plus(across.normSquared()).reciprocal();
@@ -189,11 +202,12 @@ public final class RotorSplit {
         // At an extreme that lines the outer axes up, nothing cancels in the square that vanishes there.
         boolean isExact = hasValues && (isPastHalfway ? farGap : nearGap).isZero();
         return start.roots(sineSquared.times(cosineSquared), isExact ? Scalar.ZERO : Scalar.ONE, (branch, root) -> {
-            Multivector middle = isPastHalfway ? secondRotor(root, sineSquared) : secondRotor(cosineSquared, root);
-            Multivector rest = middle.times(firstToThird);
+            Scalar cosine = isPastHalfway ? root : cosineSquared;
+            Scalar sine = isPastHalfway ? sineSquared : root;
+            Multivector rest = secondPlane.times(sine.negate()).plus(cosine).times(tilt);
             Multivector sum = within.times(within(rest).reverse());
             Multivector difference = across.times(across(rest).reverse());
-            return second.turnAs(branch, middle)
+            return second.turnAs(branch, secondRotor(cosine, sine))
                     .with(first, halfOf(sum.times(difference)))
                     .with(third, halfOf(sum.times(difference.reverse())));
         });

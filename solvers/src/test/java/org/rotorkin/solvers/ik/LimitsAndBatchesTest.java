@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -100,6 +102,159 @@ class LimitsAndBatchesTest {
             }
         }
         assertThatThrownBy(() -> solver.solve(PoseBatch.ofSize(201), out)).hasMessageContaining("room for 200");
+    }
+
+    /** Ranges of each sort: narrow, over the half turn, ending at it, of whole turns, of many, and without an end. */
+    private static final double[][] RANGES = {
+        {-2, 2},
+        {-0.5, 2.5},
+        {0.3, 5.9},
+        {-Math.PI, 1},
+        {-1, Math.PI},
+        {-Math.PI, Math.PI},
+        {-3.1416, 3.1416},
+        {0, 2 * Math.PI},
+        {-2 * Math.PI, 2 * Math.PI},
+        {-6.1, 6.1},
+        {-4, 11},
+        {7, 12},
+        {0.5, 1e16},
+        {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}
+    };
+
+    private static Robot withRandomRanges(Robot robot, Random random) {
+        List<Joint> joints = robot.joints().stream()
+                .map(joint -> {
+                    double[] range = RANGES[random.nextInt(RANGES.length)];
+                    return joint.isPrismatic()
+                            ? joint
+                            : Double.isFinite(range[0])
+                                    ? Joint.revolute(joint.name(), range[0], range[1])
+                                    : joint.withoutLimits();
+                })
+                .toList();
+        return Robot.of(robot.name(), joints, robot.axes(), robot.home());
+    }
+
+    /** Half are anywhere. The others are inside the limits, but for a joint that may be on a limit or just beside it. */
+    private static double[] oftenAtALimit(Robot robot, Random random) {
+        if (random.nextBoolean()) {
+            return RandomArms.configuration(robot.withoutLimits(), random);
+        }
+        double[] q = robot.joints().stream()
+                .mapToDouble(joint -> random.nextDouble(Math.max(-9, joint.lower()), Math.min(12, joint.upper())))
+                .toArray();
+        int index = random.nextInt(q.length);
+        Joint joint = robot.joints().get(index);
+        double limit = random.nextBoolean() ? joint.lower() : joint.upper();
+        double[] offsets = {0, 1e-11, -1e-11, 1e-8, -1e-8, 1e-5, -1e-5};
+        if (Math.abs(limit) < 20 && random.nextInt(3) == 0) {
+            q[index] = limit + offsets[random.nextInt(offsets.length)];
+        }
+        return q;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"irb6640", "ur5e", "stanford", "scara"})
+    void aBatchListsEveryTurnAsSinglePosesDoWhateverTheLimits(String name) {
+        Random random = new Random(name.hashCode());
+        for (int trial = 0; trial < 8; trial++) {
+            Robot robot = withRandomRanges(Robots.load(name), random);
+            assertBatchIsAsSinglePoses(
+                    IkSolver.of(robot),
+                    Stream.generate(() -> robot.forward(oftenAtALimit(robot, random)))
+                            .limit(130)
+                            .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"doosan_m1013", "kinova_gen3_6dof"})
+    void soDoesOneOfANearlyIdealArmInLanes(String name) {
+        Robot robot = SharedRobots.robot(name);
+        IkSolver solver = IkSolver.of(robot);
+        assertThat(solver.pipeline().kernel().orElseThrow().batchKernel().vectorizeNow()).isTrue();
+        Random random = new Random(4);
+        assertBatchIsAsSinglePoses(
+                solver,
+                Stream.generate(() -> robot.forward(RandomArms.withinLimits(robot, random)))
+                        .limit(130)
+                        .toList());
+    }
+
+    private static void assertBatchIsAsSinglePoses(IkSolver solver, List<Motor> poses) {
+        SolutionBatch out = solver.newBatch(poses.size());
+        solver.solve(PoseBatch.of(poses), out);
+        for (int pose = 0; pose < poses.size(); pose++) {
+            Solutions alone = solver.solve(poses.get(pose));
+            assertThat(out.count(pose)).isEqualTo(alone.size());
+            assertThat(out.get(pose).status()).isEqualTo(alone.status());
+            for (int line = 0; line < alone.size(); line++) {
+                double[] q = new double[solver.robot().jointCount()];
+                for (int joint = 0; joint < q.length; joint++) {
+                    q[joint] = out.joint(pose, line, joint);
+                }
+                assertThat(q).isEqualTo(alone.get(line).joints());
+                assertThat(solver.robot().allows(q)).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void theFirstSolutionIsTheNearestLineWhateverTheLimits() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 8; trial++) {
+            Robot robot = withRandomRanges(ARM, random);
+            IkSolver solver = IkSolver.of(robot);
+            for (int i = 0; i < 100; i++) {
+                Motor pose = robot.forward(oftenAtALimit(robot, random));
+                ArrayRealVector seed = new ArrayRealVector(random.doubles(6, -15, 15).toArray());
+                Solutions seeded = solver.solve(pose, seed.toArray());
+                assertThat(seeded.size()).isEqualTo(solver.solve(pose).size());
+                solver.solve(pose).stream()
+                        .mapToDouble(line -> seed.getDistance(new ArrayRealVector(line.joints())))
+                        .min()
+                        .ifPresent(least -> assertThat(seed.getDistance(new ArrayRealVector(seeded.get(0).joints())))
+                                .isLessThanOrEqualTo(least + 1e-9));
+            }
+        }
+    }
+
+    @Test
+    void aReusedBatchWithLimitsAllocatesNothingForItsPoses() {
+        Robot robot = Robots.load("ur5e");
+        IkSolver solver = IkSolver.of(robot);
+        Random random = new Random(6);
+        PoseBatch poses = PoseBatch.of(Stream.generate(() -> robot.forward(RandomArms.withinLimits(robot, random)))
+                .filter(pose -> solver.pipeline().settled(pose) != null)
+                .limit(1000)
+                .toList());
+        SolutionBatch out = solver.newBatch(poses.size());
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The least of a few rounds, since vector code allocates while it is on trial.
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 5; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            solver.solve(poses, out);
+            for (int pose = 0; pose < poses.size(); pose++) {
+                out.joint(pose, out.count(pose) - 1, 0);
+            }
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(least).isLessThan(poses.size());
+    }
+
+    @Test
+    void anArmThatStandsAskewHasTheSameSolutionsAndNotMuchMoreCode() {
+        Motor askew = Motor.rollPitchYaw(0.3, -0.7, 1.1);
+        Robot robot = ARM.withBase(askew);
+        double[] q = {0.2, 0.3, -0.4, 1, 0.5, -2};
+        assertThat(IkSolver.of(robot).solve(robot.forward(q), q).get(0).joints()).containsExactly(q, within(1e-12));
+        assertThat(operationCount(robot)).isLessThan(2 * operationCount(ARM));
+    }
+
+    private static int operationCount(Robot robot) {
+        return IkLaws.pipeline(robot).kernel().orElseThrow().kernel().operationCount();
     }
 
     @Test
