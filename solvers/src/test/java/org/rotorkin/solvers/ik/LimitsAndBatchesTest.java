@@ -21,6 +21,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.robots.testing.SharedRobots;
+import org.rotorkin.solvers.ik.internal.Pipeline;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 
 class LimitsAndBatchesTest {
@@ -170,10 +171,9 @@ class LimitsAndBatchesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"doosan_m1013", "kinova_gen3_6dof"})
-    void soDoesOneOfANearlyIdealArmInLanes(String name) {
+    void soDoesOneOfANearlyIdealArm(String name) {
         Robot robot = SharedRobots.robot(name);
         IkSolver solver = IkSolver.of(robot);
-        assertThat(solver.pipeline().kernel().orElseThrow().batchKernel().vectorizeNow()).isTrue();
         Random random = new Random(4);
         assertBatchIsAsSinglePoses(
                 solver,
@@ -224,9 +224,10 @@ class LimitsAndBatchesTest {
     void aReusedBatchWithLimitsAllocatesNothingForItsPoses() {
         Robot robot = Robots.load("ur5e");
         IkSolver solver = IkSolver.of(robot);
+        Pipeline pipeline = IkLaws.pipeline(robot);
         Random random = new Random(6);
         PoseBatch poses = PoseBatch.of(Stream.generate(() -> robot.forward(RandomArms.withinLimits(robot, random)))
-                .filter(pose -> solver.pipeline().settled(pose) != null)
+                .filter(pose -> pipeline.settled(pose) != null)
                 .limit(1000)
                 .toList());
         SolutionBatch out = solver.newBatch(poses.size());
@@ -259,10 +260,19 @@ class LimitsAndBatchesTest {
 
     @Test
     void theVectorKernelGivesTheScalarKernelsBits() {
-        CompiledForm compiled = IkLaws.pipeline(ARM).kernel().orElseThrow();
+        assertLanesGiveTheSameBits(ARM);
+    }
+
+    @Test
+    void soDoesOneWithNewtonsSteps() {
+        assertLanesGiveTheSameBits(SharedRobots.robot("kinova_gen3_6dof"));
+    }
+
+    private static void assertLanesGiveTheSameBits(Robot robot) {
+        CompiledForm compiled = IkLaws.pipeline(robot).kernel().orElseThrow();
         assertThat(compiled.batchKernel().vectorizeNow()).isTrue();
         Random random = new Random(3);
-        List<Motor> poses = Stream.generate(() -> ARM.forward(RandomArms.configuration(ARM, random)))
+        List<Motor> poses = Stream.generate(() -> robot.forward(RandomArms.configuration(robot, random)))
                 .limit(128)
                 .toList();
         Rows out = Rows.ofSize(poses.size(), compiled.kernel().outputCount());
