@@ -11,7 +11,10 @@ import org.rotorkin.solvers.ik.SolutionBatch;
 public final class Once {
     private Once() {}
 
-    /** With a number, prints the milliseconds of a first batch of that size. Without, those to make a solver in a warm JVM. */
+    /**
+     * With a number, prints the milliseconds of a first batch of that size. With a second, those for that many poses through
+     * such a batch, used again and again. Without, those to make a solver in a warm JVM.
+     */
     public static void main(String[] args) {
         Workload workload = Workload.of("irb6640");
         if (args.length == 0) {
@@ -29,7 +32,12 @@ public final class Once {
         IntStream.range(0, poses.size())
                 .forEach(i -> poses.set(i, workload.poses().get(i % Workload.SIZE)));
         SolutionBatch solutions = solver.newBatch(poses.size());
-        System.out.printf(Locale.ROOT, "%.2f%n", millis(() -> solver.solve(poses, solutions)));
+        int total = Integer.parseInt(args[args.length - 1]);
+        System.out.printf(Locale.ROOT, "%.2f%n", millis(() -> {
+            for (int done = 0; done < total; done += poses.size()) {
+                solver.solve(poses, solutions);
+            }
+        }));
         workload.check((poses.size() - 1) % Workload.SIZE, solutions.get(poses.size() - 1));
     }
 

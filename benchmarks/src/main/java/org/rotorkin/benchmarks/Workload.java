@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Robot;
-import org.rotorkin.robots.Robots;
 import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.ik.IkSolverBuilder;
 import org.rotorkin.solvers.ik.Solution;
@@ -22,19 +21,24 @@ record Workload(Robot robot, Optional<Integer> held, List<double[]> configuratio
 
     /** A robot's name or file, perhaps with a joint to hold after a colon. Limits are off, and that joint has one value. */
     static Workload of(String name) {
-        return of(name, false);
+        return of(name, 1);
+    }
+
+    /** The same with other random numbers. */
+    static Workload of(String name, long seed) {
+        return of(name, false, seed);
     }
 
     /** The same with limits on, and every joint anywhere inside them. */
     static Workload withinLimits(String name) {
-        return of(name, true);
+        return of(name, true, 1);
     }
 
-    private static Workload of(String name, boolean limits) {
+    private static Workload of(String name, boolean limits, long seed) {
         String[] parts = name.split(":", -1);
-        Robot robot = limits ? Robots.load(parts[0]) : Robots.load(parts[0]).withoutLimits();
+        Robot robot = limits ? Arms.named(parts[0]) : Arms.named(parts[0]).withoutLimits();
         Optional<Integer> held = Arrays.stream(parts).skip(1).findFirst().map(robot::jointIndex);
-        Random random = new Random(1);
+        Random random = new Random(seed);
         List<double[]> configurations = Stream.generate(() -> robot.joints().stream()
                         .mapToDouble(joint -> joint.isLimited()
                                 ? random.nextDouble(joint.lower(), joint.upper())
