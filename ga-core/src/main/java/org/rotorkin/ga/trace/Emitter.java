@@ -97,7 +97,16 @@ abstract class Emitter {
                     method -> around(method, own != null, () -> new Segment(method, schedule, own).write(segment)));
         }
         for (Schedule.Body body : schedule.bodies()) {
-            method(writer, Opcodes.ACC_STATIC, name(body), SIGNATURE, method -> loop(method, body, own != null, () -> callSegments(method, name(body) + "segment", body.schedule())));
+            method(
+                    writer,
+                    Opcodes.ACC_STATIC,
+                    name(body),
+                    SIGNATURE,
+                    method -> loop(
+                            method,
+                            body,
+                            own != null,
+                            () -> callSegments(method, name(body) + "segment", body.schedule())));
             writeSegments(writer, name(body) + "segment", body.schedule(), body);
         }
     }

@@ -82,7 +82,10 @@ final class Schedule {
         Body body = new Body(
                 loop,
                 slotCount,
-                new Schedule(Lowering.of(loop.body()), segmentLength, slotCount + loop.givenCount() + 2 * loop.stateCount() + 1));
+                new Schedule(
+                        Lowering.of(loop.body()),
+                        segmentLength,
+                        slotCount + loop.givenCount() + 2 * loop.stateCount() + 1));
         slotCount = body.schedule().slotCount;
         return body;
     }

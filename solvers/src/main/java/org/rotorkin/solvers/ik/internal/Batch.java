@@ -150,7 +150,9 @@ public final class Batch {
     public double joint(int pose, int solution, int joint) {
         Objects.checkIndex(solution, count(pose));
         Objects.checkIndex(joint, route.ranges().jointCount());
-        return isSettled(pose) ? listing.joint(pose, solution, joint) : other(pose).joint(solution, joint);
+        return isSettled(pose)
+                ? listing.joint(pose, solution, joint)
+                : other(pose).joint(solution, joint);
     }
 
     /** The lines of a pose, which stay valid when this is reused. */

@@ -66,7 +66,8 @@ final class LineCounts {
             total = total.plus(tally.lines());
         }
         Scalar unsure = Scalar.of(UNSURE);
-        Scalar ifClear = least.minus(total.select(Scalar.of(near), Scalar.of(far))).select(total, unsure);
+        Scalar ifClear =
+                least.minus(total.select(Scalar.of(near), Scalar.of(far))).select(total, unsure);
         Scalar ifFew = total.plus(-Turns.MOST_LINES).select(unsure, ifClear);
         List<Scalar> all = new ArrayList<>(Arrays.asList(counts));
         all.add(verdict.negate().select(unsure, ifFew));
