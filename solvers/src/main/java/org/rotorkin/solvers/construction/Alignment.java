@@ -37,7 +37,9 @@ record Alignment(@Nullable List<Multivector> planes) {
         }
         Multivector seen = Cga.ALGEBRA.scalar(even.scalarPart());
         for (int k = 0; k < BLADES.size(); k++) {
-            seen = seen.plus(Cga.ALGEBRA.blade(BLADES.get(k)).times(even.dot(planes.get(k).reverse())));
+            seen = seen.plus(Cga.ALGEBRA
+                    .blade(BLADES.get(k))
+                    .times(even.dot(planes.get(k).reverse())));
         }
         return seen.isPlain() ? seen.map(Alignment::cleaned) : seen;
     }

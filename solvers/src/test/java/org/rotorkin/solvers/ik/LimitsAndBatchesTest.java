@@ -208,13 +208,15 @@ class LimitsAndBatchesTest {
             IkSolver solver = IkSolver.of(robot);
             for (int i = 0; i < 100; i++) {
                 Motor pose = robot.forward(oftenAtALimit(robot, random));
-                ArrayRealVector seed = new ArrayRealVector(random.doubles(6, -15, 15).toArray());
+                ArrayRealVector seed =
+                        new ArrayRealVector(random.doubles(6, -15, 15).toArray());
                 Solutions seeded = solver.solve(pose, seed.toArray());
                 assertThat(seeded.size()).isEqualTo(solver.solve(pose).size());
                 solver.solve(pose).stream()
                         .mapToDouble(line -> seed.getDistance(new ArrayRealVector(line.joints())))
                         .min()
-                        .ifPresent(least -> assertThat(seed.getDistance(new ArrayRealVector(seeded.get(0).joints())))
+                        .ifPresent(least -> assertThat(seed.getDistance(
+                                        new ArrayRealVector(seeded.get(0).joints())))
                                 .isLessThanOrEqualTo(least + 1e-9));
             }
         }
@@ -250,8 +252,9 @@ class LimitsAndBatchesTest {
         Motor askew = Motor.rollPitchYaw(0.3, -0.7, 1.1);
         Robot robot = ARM.withBase(askew);
         double[] q = {0.2, 0.3, -0.4, 1, 0.5, -2};
-        assertThat(IkSolver.of(robot).solve(robot.forward(q), q).get(0).joints()).containsExactly(q, within(1e-12));
-        assertThat(operationCount(robot)).isLessThan(2 * operationCount(ARM));
+        assertThat(IkSolver.of(robot).solve(robot.forward(q), q).get(0).joints())
+                .containsExactly(q, within(1e-12));
+        assertThat(operationCount(robot)).isLessThan(operationCount(ARM) * 11 / 10);
     }
 
     private static int operationCount(Robot robot) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.AxisGeometry;
@@ -15,6 +16,7 @@ import org.rotorkin.solvers.construction.Branch;
 import org.rotorkin.solvers.ik.internal.problem.StandIn;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.Spin;
+import org.rotorkin.solvers.internal.UnitArm;
 
 /** A construction that gives every solution for one arm, for any values of the joints that are held. */
 public final class ClosedForm {
@@ -48,10 +50,10 @@ public final class ClosedForm {
         this.spins = spins;
     }
 
-    private ClosedForm(ClosedForm inner, StandIn standIn) {
-        this.form = inner.form.through(standIn);
+    private ClosedForm(ClosedForm inner, Form form, double moreDeviation) {
+        this.form = form;
         this.sample = inner.sample;
-        this.deviation = inner.deviation + standIn.deviation();
+        this.deviation = inner.deviation + moreDeviation;
         this.isQuartic = inner.isQuartic;
         this.spins = inner.spins;
     }
@@ -110,6 +112,15 @@ public final class ClosedForm {
                     .filter(StandIn::isOneToOne)
                     .flatMap(standIn -> ofStandIn(standIn, task, slack, held, values));
         }
+        Optional<Motor> turn = Upright.turnOf(given);
+        return turn.isEmpty()
+                ? asItStands(given, task, slack, held, values)
+                : asItStands(UnitArm.cleaned(given.withBase(turn.get())), task, slack, held, values)
+                        .map(turned -> new ClosedForm(turned, turned.form.turnedBack(turn.get()), 0));
+    }
+
+    private static Optional<ClosedForm> asItStands(
+            Robot given, Task task, double slack, List<Integer> held, List<double[]> values) {
         Robot robot = Spin.added(given, task);
         Chain chain = Chain.of(robot, held);
         List<Branch> samples = values.stream()
@@ -133,7 +144,7 @@ public final class ClosedForm {
 
     /** This form of a stand-in, which must be one to one, as one of the real arm. */
     public ClosedForm through(StandIn standIn) {
-        return new ClosedForm(this, standIn);
+        return new ClosedForm(this, form.through(standIn), standIn.deviation());
     }
 
     private static Stream<Steps.Layout> layouts(

@@ -87,6 +87,14 @@ public interface Form {
                 .toList();
     }
 
+    /** This form of an arm that was turned, as one of the arm where it stood. */
+    default Form turnedBack(Motor turn) {
+        return (cases, pose, parameters) -> solve(cases, turn.times(pose), parameters).stream()
+                .map(way -> new Way(
+                        way.branch(), way.joints(), () -> way.figure().get().movedBy(turn.inverse())))
+                .toList();
+    }
+
     /** This form of the chain that some locks leave, with the locked joints put back in. */
     default Form whole(Locks locks) {
         return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
