@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class Trial {
     /** About what generating and first running the vector code costs. A shorter job would only lose by it. */
-    private static final long SETUP_NANOS = 100_000_000;
+    private static final long SETUP_NANOS = 200_000_000;
 
     /** Between two tries, the scalar code gets this many times as long as the last block in vector code took. */
     private static final int PAUSE_PER_TRY = 8;
