@@ -62,14 +62,15 @@ public final class Newton {
                 q.set(moving.get(k), q.get(moving.get(k)).plus(step.get(k)));
             }
             Scalar isSound = Scalars.isBelow(arm.missSquared(Frame.of(given)), FAR_SQUARED);
-            Scalar isRegular = Scalars.isBelow(span.reciprocalSquared(), 1 / (cut * cut))
-                    .times(Scalars.isPositive(span.wedgeSquared().plus(-leastWedge * leastWedge)));
+            Scalar isRegular = Scalars.isBelow(span.reciprocalSquared(), 1 / (cut * cut));
+            Scalar counts =
+                    isRegular.times(Scalars.isPositive(span.wedgeSquared().plus(-leastWedge * leastWedge)));
             Scalar isShort = Scalars.isBelow(Scalars.sum(step.stream().map(Scalar::squared)), enough);
             return Scalars.joined(
                     List.of(
-                            isSound.times(Scalars.not(isShort)),
+                            isSound.times(Scalars.not(isShort)).times(isRegular),
                             isSound.times(isShort)
-                                    .times(isRegular)
+                                    .times(counts)
                                     .select(span.reciprocalSquared().reciprocal(), Scalar.ZERO)),
                     q);
         });

@@ -49,16 +49,27 @@ public final class Verdict {
         return mask < 0 ? DOUBT : mask < COMMON.length ? COMMON[mask] : ofMask(mask);
     }
 
-    /** Writes that output, from the margin of each branch. One in doubt outweighs the bits of all. */
+    /** Of an output that may be in doubt, the branches that are solutions all the same. There must be at most 26 in all. */
+    public static Verdict clearIn(double output, int branchCount) {
+        return of((double) ((long) output & ((1L << branchCount) - 1)));
+    }
+
+    /** And the branches that are in doubt, as if they were solutions. */
+    public static Verdict doubtfulIn(double output, int branchCount) {
+        return of((double) -((long) output >> branchCount));
+    }
+
+    /** Writes that output, from the margin of each branch. Those in doubt make a second mask above the first, which is subtracted. */
     static Scalar formula(List<Scalar> ofBranches, Margins margins) {
         if (ofBranches.size() > MOST_BRANCHES) {
             throw new IllegalArgumentException(
                     "a construction may have at most " + MOST_BRANCHES + " branches, not " + ofBranches.size());
         }
-        Scalar doubt = Scalar.of(-(1 << ofBranches.size()));
+
         Scalar sum = Scalar.ZERO;
         for (int branch = 0; branch < ofBranches.size(); branch++) {
             Scalar margin = ofBranches.get(branch);
+            Scalar doubt = Scalar.of(-Math.scalb(1.0, ofBranches.size() + branch));
             sum = sum.plus(margins.ifClear(margin, Scalar.of(1 << branch), margins.ifDead(margin, Scalar.ZERO, doubt)));
         }
         return sum;
