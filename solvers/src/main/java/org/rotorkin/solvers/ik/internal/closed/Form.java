@@ -87,6 +87,14 @@ public interface Form {
                 .toList();
     }
 
+    /** This form of an arm that was turned, as one of the arm where it stood. */
+    default Form turnedBack(Motor turn) {
+        return (cases, pose, parameters) -> solve(cases, turn.times(pose), parameters).stream()
+                .map(way -> new Way(
+                        way.branch(), way.joints(), () -> way.figure().get().movedBy(turn.inverse())))
+                .toList();
+    }
+
     /** This form of the chain that some locks leave, with the locked joints put back in. */
     default Form whole(Locks locks) {
         return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
@@ -98,6 +106,13 @@ public interface Form {
     default Form through(StandIn standIn) {
         return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
                 .map(way -> new Way(way.branch(), standIn.joints(way.joints()), way.figure()))
+                .toList();
+    }
+
+    /** This form with its first joints alone. */
+    default Form first(int count) {
+        return (cases, pose, parameters) -> solve(cases, pose, parameters).stream()
+                .map(way -> new Way(way.branch(), way.joints().subList(0, count), way.figure()))
                 .toList();
     }
 

@@ -49,33 +49,41 @@ public final class Verdict {
         return mask < 0 ? DOUBT : mask < COMMON.length ? COMMON[mask] : ofMask(mask);
     }
 
-    /** Writes that output, from the margin of each branch. One in doubt outweighs the bits of all. */
+    /** Of an output that may be in doubt, the branches that are solutions all the same. There must be at most 26 in all. */
+    public static Verdict clearIn(double output, int branchCount) {
+        return of((double) ((long) output & ((1L << branchCount) - 1)));
+    }
+
+    /** And the branches that are in doubt, as if they were solutions. */
+    public static Verdict doubtfulIn(double output, int branchCount) {
+        return of((double) -((long) output >> branchCount));
+    }
+
+    /** Writes that output, from the margin of each branch. Those in doubt make a second mask above the first, which is subtracted. */
     static Scalar formula(List<Scalar> ofBranches, Margins margins) {
         if (ofBranches.size() > MOST_BRANCHES) {
             throw new IllegalArgumentException(
                     "a construction may have at most " + MOST_BRANCHES + " branches, not " + ofBranches.size());
         }
-        Scalar doubt = Scalar.of(-(1 << ofBranches.size()));
+
         Scalar sum = Scalar.ZERO;
         for (int branch = 0; branch < ofBranches.size(); branch++) {
             Scalar margin = ofBranches.get(branch);
+            Scalar doubt = Scalar.of(-Math.scalb(1.0, ofBranches.size() + branch));
             sum = sum.plus(margins.ifClear(margin, Scalar.of(1 << branch), margins.ifDead(margin, Scalar.ZERO, doubt)));
         }
         return sum;
     }
 
     /**
-     * A branch whose standing is already decided, for any margins. Each of the two flags is 1 or 0, and with neither set
-     * the pose is in doubt.
+     * A branch whose standing is already decided.
+     *
+     * @param clearance for a solution, about the square of its least singular value; else 0
+     * @param isNone 1 if it is surely no solution; else 0
      */
-    public static Form.Way way(Cases cases, List<Scalar> joints, Scalar isSolution, Scalar isNone) {
-        Branch branch = deciding(Branch.start(cases), isSolution, isNone);
+    public static Form.Way way(Cases cases, List<Scalar> joints, Scalar clearance, Scalar isNone) {
+        Branch branch = Branch.start(cases).requiring(clearance.minus(isNone));
         return new Form.Way(branch, joints, branch::figure);
-    }
-
-    /** The same two flags as a branch's last condition. */
-    public static Branch deciding(Branch branch, Scalar isSolution, Scalar isNone) {
-        return branch.requiring(isSolution.minus(isNone).times(Float.MAX_VALUE));
     }
 
     /** Whether the pose needs the careful path. It then has no solutions here. */
