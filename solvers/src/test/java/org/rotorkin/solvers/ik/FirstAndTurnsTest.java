@@ -101,7 +101,7 @@ class FirstAndTurnsTest {
                 .mapToDouble(joint -> joint.isLimited() ? (joint.lower() + joint.upper()) / 2 : 0)
                 .toArray();
         Random random = new Random(2);
-        for (int i = 0; i < Math.max(IkLaws.SAMPLES / 5, IkLaws.SAMPLES - 80); i++) {
+        for (int i = 0; i < IkLaws.SAMPLES; i++) {
             double[] q = RandomArms.withinLimits(robot, random);
             double[] beside = Arrays.stream(q)
                     .map(value -> value + random.nextDouble(-1e-3, 1e-3))
