@@ -6,9 +6,6 @@ import org.rotorkin.solvers.internal.Vectors;
 
 /** One solution inside the limits and near a seed, without following any family. For one thread. */
 final class AnyMember {
-    /** A seed that misses by less than this, on the unit arm, is led to the pose by the shortest steps. */
-    private static final double CLOSE = 0.5;
-
     /** Starts lie farther and farther from the seed, and from this one on they are anywhere. */
     private static final int WIDENING = 3;
 
@@ -43,7 +40,7 @@ final class AnyMember {
     /** The solution, if a short search finds one. */
     double @Nullable [] find() {
         Spot atSeed = target.step(inside);
-        double[] found = atSeed.miss() < CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
+        double[] found = atSeed.miss() < Tolerances.CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
         while (found == null && tried < SpareArm.STARTS) {
             found = target.hasClosedSlices() ? fromSlices() : newton(start(++tried));
         }

@@ -78,6 +78,13 @@ final class Arc {
         return from.joint(joint) + share * (rise + (1 - share) * ((1 - share) * early - share * late));
     }
 
+    /** Its second derivative there, by the length. */
+    double bend(int joint, double share) {
+        double early = length * from.tangent(joint) - rise(joint);
+        double late = length * to.tangent(joint) - rise(joint);
+        return ((6 * share - 4) * early + (6 * share - 2) * late) / (length * length);
+    }
+
     /** Writes all of them. */
     double[] at(double share, double[] q) {
         for (int joint = 0; joint < q.length; joint++) {

@@ -13,16 +13,26 @@ final class Curve {
     private final double[] middles;
     private final double[] spreads;
 
+    // The same of the whole curve.
+    private final double middle;
+    private final double spread;
+
     Curve(List<Arc> arcs, Limits limits, int spare) {
         this.arcs = arcs;
         this.limits = limits;
         this.spare = spare;
         this.middles = new double[arcs.size()];
         this.spreads = new double[arcs.size()];
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < middles.length; k++) {
             middles[k] = arcs.get(k).middle(spare);
             spreads[k] = arcs.get(k).spread(spare);
+            least = Math.min(least, middles[k] - spreads[k]);
+            most = Math.max(most, middles[k] + spreads[k]);
         }
+        this.middle = (least + most) / 2;
+        this.spread = (most - least) / 2;
     }
 
     List<Arc> arcs() {
@@ -32,6 +42,9 @@ final class Curve {
     /** Adds to a list the arcs on which the spare joint may have a value. */
     void addCrossing(double value, List<Arc> crossing) {
         double turn = limits.repeats(spare) ? 1 : 0;
+        if (Math.abs(limits.difference(spare, value, middle)) > spread) {
+            return;
+        }
         for (int k = 0; k < middles.length; k++) {
             double offset = value - middles[k];
             if (Math.abs(offset - turn * Limits.wholeTurns(offset)) <= spreads[k]) {

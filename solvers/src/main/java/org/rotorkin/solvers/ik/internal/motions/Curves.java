@@ -21,6 +21,7 @@ final class Curves {
     private final Limits limits;
     private final Follower follower;
     private final int spare;
+    private final List<Mirror> slicesMirrors = new ArrayList<>();
     private final List<Curve> found = new ArrayList<>();
 
     Curves(Target target) {
@@ -28,6 +29,12 @@ final class Curves {
         this.limits = target.arm().limits();
         this.follower = new Follower(target);
         this.spare = target.arm().spare().get(0);
+        for (Mirror mirror : target.arm().mirrors()) {
+            boolean isApart = slicesMirrors.stream().allMatch(other -> mirror.middle() - other.middle() > 1);
+            if (mirror.isExact() && isApart && Math.abs(mirror.middle() - spare) > 1) {
+                slicesMirrors.add(mirror);
+            }
+        }
     }
 
     List<Curve> found() {
@@ -61,8 +68,15 @@ final class Curves {
         }
     }
 
+    /** Adds the curve that passes near a seed. One that is far from the pose is no better a start than any other. */
+    void addNear(double[] seed) {
+        if (!target.hasClosedSlices() || target.step(seed).miss() < Tolerances.CLOSE) {
+            addFrom(seed.clone());
+        }
+    }
+
     /** Adds the curve that Newton's method reaches from a start, which is overwritten, and those beside it in its slice. */
-    void addFrom(double[] start) {
+    private void addFrom(double[] start) {
         addFrom(start, true);
     }
 
@@ -86,7 +100,7 @@ final class Curves {
         double value = slice.points().get(0)[spare];
         List<Arc> crossing = crossing(value, 0);
         for (double[] root : slice.points()) {
-            if (!isKnown(root, null, crossing)) {
+            if (!isImageInSlice(root) && !isKnown(root, null, crossing)) {
                 Spot spot = target.land(root, Tolerances.SETTLED);
                 if (spot == null) {
                     target.doubt();
@@ -96,6 +110,16 @@ final class Curves {
                 }
             }
         }
+    }
+
+    /** Of a root and its image in the same slice, one is enough: their curves are added together. */
+    private boolean isImageInSlice(double[] root) {
+        for (Mirror mirror : slicesMirrors) {
+            if (limits.difference(mirror.middle(), root[mirror.middle()], mirror.straight()) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds the curve through a settled spot, and its images. */

@@ -44,7 +44,7 @@ public final class Motions {
         Curves curves = new Curves(target);
         Nearest nearest = new Nearest(target, seed);
         List<Member> members = new ArrayList<>();
-        curves.addFrom(seed.clone());
+        curves.addNear(seed);
         for (int round = 0, taken = 0; round < Curves.ROUNDS && members.isEmpty() && !target.isInDoubt(); round++) {
             curves.search(round);
             for (; taken < curves.found().size() && !target.isInDoubt(); taken++) {

@@ -22,7 +22,7 @@ final class Nearest {
      * An arc that may hold the member.
      *
      * @param turns what is added to each joint
-     * @param share where its chord is nearest
+     * @param share where it is about nearest
      * @param bound no member on it is nearer than this
      * @param isSimple whether the part inside the limits is surely in one piece
      */
@@ -31,6 +31,7 @@ final class Nearest {
     private final Target target;
     private final Limits limits;
     private final double[] seed;
+    private final double[] inside;
     private final double slack;
     private final Slide slide;
     private final PriorityQueue<Lead> leads = new PriorityQueue<>(Comparator.comparingDouble(Lead::bound));
@@ -44,10 +45,16 @@ final class Nearest {
     private final double[] lastTurns;
     private final double[] firstTurns;
 
+    // The slopes of half its squared distance at its two ends.
+    private double early;
+    private double late;
+
     Nearest(Target target, double[] seed) {
         this.target = target;
         this.limits = target.arm().limits();
         this.seed = seed;
+        this.inside = seed.clone();
+        limits.clamp(inside);
         this.slack = Tolerances.NEAR_LIMIT * target.arm().accuracy().coarsest();
         this.slide = new Slide(target, seed, slack);
         this.turns = new double[seed.length];
@@ -93,7 +100,7 @@ final class Nearest {
     private void search(List<Arc> arcs, double[] bounds, double from, double to) {
         for (int k = 0; k < bounds.length; k++) {
             if (bounds[k] >= from && bounds[k] < to) {
-                survey(arcs.get(k));
+                bounds[k] = survey(arcs.get(k), to);
             }
         }
         int halvings = 0;
@@ -113,39 +120,53 @@ final class Nearest {
         }
     }
 
-    /** Finds the turns in which each joint may be inside its limits and nearest the seed. */
-    private void survey(Arc arc) {
+    /**
+     * Finds the turns in which each joint may be inside its limits and nearest the seed, and adds the leads in those. If
+     * the arc proves to be no nearer than some distance, it returns a bound of at least that, and otherwise NaN.
+     */
+    private double survey(Arc arc, double farthest) {
         boolean isPlain = true;
+        double leastSquared = 0;
         for (int joint = 0; joint < seed.length; joint++) {
             double middle = arc.middle(joint);
-            double spread = arc.spread(joint) + slack;
+            double spread = Math.abs(arc.rise(joint)) / 2 + arc.sag() + slack;
             double lower = limits.lower(joint);
             double upper = limits.upper(joint);
-            double near = limits.clamped(joint, seed[joint]);
+            double near = inside[joint];
             double first = limits.repeats(joint) ? Limits.wholeTurns(near - middle) : 0;
             double last = first;
             double value = middle + first;
             boolean isInside = value - spread > lower && value + spread < upper;
             if (limits.repeats(joint) && (!isInside || Math.abs(value - near) + spread > Math.PI)) {
                 // The next turn down or up may be inside where this is not, or nearer at one end.
-                boolean mayFall = value + spread > Math.min(upper, near + Math.PI);
-                boolean mayRise = value - spread < Math.max(lower, near - Math.PI);
+                boolean mayFall = value + spread > upper || value + spread > near + Math.PI;
+                boolean mayRise = value - spread < lower || value - spread < near - Math.PI;
                 first -= mayFall && value + spread - Angles.TURN > lower ? Angles.TURN : 0;
                 last += mayRise && value - spread + Angles.TURN < upper ? Angles.TURN : 0;
+                last -= value - spread > upper ? Angles.TURN : 0;
+                first += value + spread < lower ? Angles.TURN : 0;
+            } else if (value + spread < lower || value - spread > upper) {
+                return Double.POSITIVE_INFINITY;
             }
-            if (first == last && (value + spread < lower || value - spread > upper)) {
-                return;
+            if (first > last + Math.PI) {
+                return Double.POSITIVE_INFINITY;
             }
             isPlain &= isInside && first == last;
             firstTurns[joint] = first;
-            lastTurns[joint] = last;
+            lastTurns[joint] = last < first + Math.PI ? first : last;
             turns[joint] = first;
+            double away = last < first + Math.PI ? Math.abs(middle + first - seed[joint]) - spread : 0;
+            leastSquared += away > 0 ? limits.weight(joint) * away * away : 0;
+        }
+        if (leastSquared >= farthest * farthest) {
+            return Math.max(farthest, Math.sqrt(leastSquared));
         }
         if (!isPlain) {
             boundInEachTurn(arc, 0);
         } else if (mayHoldExtreme(arc, 1)) {
             bound(arc, true);
         }
+        return Double.NaN;
     }
 
     private void boundInEachTurn(Arc arc, int from) {
@@ -165,8 +186,8 @@ final class Nearest {
 
     /** Whether the squared distance, taken as a cubic, may have a minimum or, with the sign -1, a maximum. */
     private boolean mayHoldExtreme(Arc arc, double sign) {
-        double early = 0;
-        double late = 0;
+        early = 0;
+        late = 0;
         double rise = 0;
         for (int joint = 0; joint < seed.length; joint++) {
             double from = limits.weight(joint) * (arc.from().joint(joint) + turns[joint] - seed[joint]);
@@ -196,15 +217,15 @@ final class Nearest {
         boolean isSimple = true;
         for (int joint = 0; joint < seed.length; joint++) {
             double from = arc.from().joint(joint) + turns[joint];
-            double rise = arc.rise(joint);
+            double rise = arc.rise(joint) == 0 ? Double.MIN_NORMAL : arc.rise(joint);
             double sag = arc.sag(joint) + slack;
             double middle = from + rise / 2;
             double spread = Math.abs(rise) / 2 + sag;
             if (middle - spread < limits.lower(joint) || middle + spread > limits.upper(joint)) {
                 double atLower = (limits.lower(joint) - sag - from) / rise;
                 double atUpper = (limits.upper(joint) + sag - from) / rise;
-                enter = Math.max(enter, Math.min(atLower, atUpper));
-                leave = Math.min(leave, Math.max(atLower, atUpper));
+                enter = Math.max(enter, rise > 0 ? atLower : atUpper);
+                leave = Math.min(leave, rise > 0 ? atUpper : atLower);
                 touches = true;
                 isSimple &= arc.isMonotone(joint);
             }
@@ -214,12 +235,13 @@ final class Nearest {
             fromSquared += weight * (seed[joint] - from) * (seed[joint] - from);
             sagSquared += weight * sag * sag;
         }
-        if (enter <= leave && (touches || isWanted || mayHoldExtreme(arc, 1))) {
+        if (enter <= leave && (touches || mayHoldExtreme(arc, 1) || isWanted)) {
             double share = Math.max(enter, Math.min(leave, along / chordSquared));
             double distance = Math.sqrt(Math.max(0, fromSquared - share * (2 * along - share * chordSquared)));
             // Beside a maximum, a slide could go the wrong way and miss the limit.
             isSimple &= !touches || !mayHoldExtreme(arc, -1);
-            leads.add(new Lead(arc, turns.clone(), share, distance - Math.sqrt(sagSquared), isSimple));
+            double start = !touches && early < 0 && late > 0 ? early / (early - late) : share;
+            leads.add(new Lead(arc, turns.clone(), start, distance - Math.sqrt(sagSquared), isSimple));
         }
     }
 }

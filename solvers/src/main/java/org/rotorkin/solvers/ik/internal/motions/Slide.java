@@ -43,7 +43,7 @@ final class Slide {
     double @Nullable [] from(Arc arc, double[] turns, double share, double @Nullable [] known) {
         for (int joint = 0; joint < q.length; joint++) {
             q[joint] = arc.joint(joint, share) + turns[joint];
-            bend[joint] = (arc.to().tangent(joint) - arc.from().tangent(joint)) / arc.length();
+            bend[joint] = arc.bend(joint, share);
         }
         double position = share * arc.length();
         double longest = Math.max(arc.length() / 2, SHORTEST_REACH);

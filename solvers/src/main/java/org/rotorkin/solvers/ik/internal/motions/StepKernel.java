@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
@@ -26,7 +27,10 @@ final class StepKernel {
     private final List<Integer> spare;
     private final Algebra jointSpace;
 
-    /** Each is a basic joint with arbitrary shares of the spare ones, lest a straight wrist make them dependent. */
+    /**
+     * Each is a basic joint. With several spare joints it has arbitrary shares of those, since a descent may end on a
+     * limit that straightens a wrist. A curve only passes such a place.
+     */
     private final List<Multivector> basicMotions = new ArrayList<>();
 
     private final Kernel kernel;
@@ -39,7 +43,7 @@ final class StepKernel {
         this.jointSpace = Algebra.of(robot.jointCount(), 0, 0);
         SplittableRandom shares = new SplittableRandom(0);
         for (int joint : basic) {
-            basicMotions.add(spare.stream()
+            basicMotions.add((spare.size() > 1 ? spare.stream() : Stream.<Integer>empty())
                     .map(other -> unit(other).times(shares.nextDouble(-1, 1)))
                     .reduce(unit(joint), Multivector::plus));
         }

@@ -11,6 +11,9 @@ final class Tolerances {
     /** After a step this short, a spot is near enough to tell which family it is on. */
     static final double NEARLY_SETTLED = 1e-2;
 
+    /** A seed that misses the pose by less than this is led to it by the shortest steps. */
+    static final double CLOSE = 0.5;
+
     /** Under this wedge, families may cross or widen, which only the careful path can tell. */
     static final double SINGULAR_WEDGE = 1e-6;
 

@@ -25,6 +25,7 @@ import org.rotorkin.solvers.internal.Goal;
  */
 public final class SweptMethod implements Method {
     private static final int VALUES_PER_ROUND = 6;
+    private static final int STARTS_PER_ROUND = 3;
     private static final int MOST_CHOICES_TRIED = 250;
 
     /** A chain with more joints than this is no arm that has a closed form by design, and each try costs more. */
@@ -160,7 +161,7 @@ public final class SweptMethod implements Method {
             roots.offer(goal.newton(goal.fit(seed)));
         }
         for (int index = round * VALUES_PER_ROUND;
-                index < (isComplete() ? 1 : (round + 1) * VALUES_PER_ROUND);
+                index < (isComplete() ? 1 : round * VALUES_PER_ROUND + (isSliced() ? VALUES_PER_ROUND : STARTS_PER_ROUND));
                 index++) {
             for (double[] q : isSliced() ? slice(index).solve(goal.pose(), seed) : List.of(DampedMethod.start(robot, index))) {
                 // Near the edge of the workspace only a narrow range of the held joints reaches; a near miss leads
