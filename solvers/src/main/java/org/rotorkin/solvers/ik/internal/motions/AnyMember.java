@@ -86,9 +86,9 @@ final class AnyMember {
     private double @Nullable [] newton(double[] q, Spot first) {
         int size = target.arm().spare().size();
         BoundedStep bounded = new BoundedStep(limits, size);
-        double[][] identity = new double[size][size];
+        double[] identity = new double[size * size];
         for (int a = 0; a < size; a++) {
-            identity[a][a] = 1;
+            identity[a * size + a] = 1;
         }
         double[] level = new double[size];
         double[] change = new double[q.length];

@@ -48,9 +48,9 @@ final class BoundedStep {
         Arrays.fill(forces, 0);
     }
 
-    /** The force on a joint: positive at its upper limit, and 0 if it is free. */
-    double force(int joint) {
-        return forces[joint];
+    /** The force on each joint: positive at its upper limit, and 0 if it is free. Not a copy. */
+    double[] forces() {
+        return forces;
     }
 
     /** Whether the last step cannot keep all the limits. */
@@ -63,12 +63,12 @@ final class BoundedStep {
         return false;
     }
 
-    /** Writes the change of each joint, for a step that starts from some joints. */
-    void solve(Spot spot, double[] from, double[] slope, double[][] compliance, double[] change) {
+    /** Writes the change of each joint, for a step that starts from some joints. K is the compliance, row by row. */
+    void solve(Spot spot, double[] from, double[] slope, double[] compliance, double[] change) {
         for (int a = 0; a < size; a++) {
             double sum = 0;
             for (int b = 0; b < size; b++) {
-                sum -= compliance[a][b] * slope[b];
+                sum -= compliance[a * size + b] * slope[b];
             }
             unbounded[a] = sum;
         }
@@ -89,11 +89,11 @@ final class BoundedStep {
         }
     }
 
-    private void push(Spot spot, int joint, double[][] compliance) {
+    private void push(Spot spot, int joint, double[] compliance) {
         for (int a = 0; a < size; a++) {
             double sum = 0;
             for (int b = 0; b < size; b++) {
-                sum += compliance[a][b] * spot.motion(b, joint);
+                sum += compliance[a * size + b] * spot.motion(b, joint);
             }
             pushed[joint][a] = sum;
         }

@@ -33,12 +33,11 @@ final class Downhill {
     private final Limits limits;
     private final double[] seed;
     private final BoundedStep bounded;
-    private final Compliance compliance;
+    private final CurvatureKernel curvature;
+    private final double[] lesson;
     private final double[] change;
     private final double[] trial;
     private final double[] slope;
-    private final double[] otherSlope;
-    private final double[] amounts;
 
     Downhill(Target target, double[] seed) {
         int size = target.arm().spare().size();
@@ -46,12 +45,11 @@ final class Downhill {
         this.limits = target.arm().limits();
         this.seed = seed;
         this.bounded = new BoundedStep(limits, size);
-        this.compliance = new Compliance(size);
+        this.curvature = target.arm().curvature();
+        this.lesson = curvature.newInputs();
         this.change = new double[seed.length];
         this.trial = new double[seed.length];
         this.slope = new double[size];
-        this.otherSlope = new double[size];
-        this.amounts = new double[size];
     }
 
     /** Where it ends, unless it cannot enter the limits, or comes near a known member. */
@@ -59,14 +57,14 @@ final class Downhill {
         Spot spot = target.step(start);
         double[] q = spot.joints();
         bounded.release();
-        compliance.reset(spot, limits);
+        double[] compliance = curvature.initial(spot);
         double longest = Tolerances.LONGEST_TURN;
         for (int round = 0; round < MOST_ROUNDS && spot.basicWedge() > Tolerances.BLIND_WEDGE; round++) {
             if (leadsTo(known, q)) {
                 return null;
             }
-            writeSlope(spot, q, 0, slope);
-            bounded.solve(spot, q, slope, compliance.matrix(), change);
+            writeSlope(spot);
+            bounded.solve(spot, q, slope, compliance, change);
             boolean isBlocked = bounded.isBlocked();
             double length = Vectors.norm(change);
             if (isBlocked && limits.squaredExcess(moved(q, 1)) > STALLED * limits.squaredExcess(q)) {
@@ -93,14 +91,15 @@ final class Downhill {
                 continue;
             }
             longest = Math.min(Tolerances.LONGEST_TURN, Math.max(longest, 2 * stride));
-            if (isBlocked) {
-                compliance.reset(next, limits);
-            } else {
-                learn(spot, q, next, reached);
-            }
+            compliance = isBlocked
+                    ? curvature.initial(next)
+                    : curvature.learn(spot, next, seed, bounded.forces(), compliance, lesson);
             spot = next;
             q = reached;
-            takeBetterTurns(q);
+            if (takeBetterTurns(q)) {
+                spot = spot.at(q);
+                bounded.release();
+            }
         }
         if (!bounded.isBlocked() && limits.squaredExcess(q) < NEARLY_INSIDE) {
             target.doubt();
@@ -128,15 +127,14 @@ final class Downhill {
         return trial;
     }
 
-    /** Of half the squared distance along each motion, with this share of the limits' forces. */
-    private void writeSlope(Spot spot, double[] q, double ofForces, double[] into) {
-        for (int a = 0; a < into.length; a++) {
+    /** Of half the squared distance along each motion. */
+    private void writeSlope(Spot spot) {
+        for (int a = 0; a < slope.length; a++) {
             double sum = 0;
-            for (int joint = 0; joint < q.length; joint++) {
-                double pull = limits.weight(joint) * (q[joint] - seed[joint]) + ofForces * bounded.force(joint);
-                sum += pull * spot.motion(a, joint);
+            for (int joint = 0; joint < seed.length; joint++) {
+                sum += limits.weight(joint) * (spot.joint(joint) - seed[joint]) * spot.motion(a, joint);
             }
-            into[a] = sum;
+            slope[a] = sum;
         }
     }
 
@@ -144,40 +142,25 @@ final class Downhill {
     private double gain(double[] from, double[] to) {
         double sum = 0;
         for (int joint = 0; joint < from.length; joint++) {
-            double pull = limits.weight(joint) * ((from[joint] + to[joint]) / 2 - seed[joint]) + bounded.force(joint);
+            double pull = limits.weight(joint) * ((from[joint] + to[joint]) / 2 - seed[joint]) + bounded.forces()[joint];
             sum += pull * (from[joint] - to[joint]);
         }
         return sum;
     }
 
-    private void learn(Spot from, double[] start, Spot to, double[] end) {
-        writeSlope(from, start, 1, otherSlope);
-        compliance.carry(from, to, otherSlope);
-        writeSlope(to, end, 1, slope);
-        for (int a = 0; a < slope.length; a++) {
-            slope[a] -= otherSlope[a];
-            amounts[a] = 0;
-            for (int joint = 0; joint < end.length; joint++) {
-                amounts[a] += to.motion(a, joint) * (end[joint] - start[joint]);
-            }
-        }
-        // Motions that were measured far from the family differ mostly by that.
-        if (Vectors.norm(amounts) > 2 * from.shift()) {
-            compliance.learn(amounts, slope);
-        }
-    }
-
-    /** A joint takes another turn if that is inside the limits and nearer the seed. */
-    private void takeBetterTurns(double[] q) {
+    /** Gives each joint another turn if that is inside the limits and nearer the seed, and tells whether any has one. */
+    private boolean takeBetterTurns(double[] q) {
+        boolean hasTurned = false;
         for (int joint = 0; joint < q.length; joint++) {
-            if (Math.abs(q[joint] - seed[joint]) > Math.PI) {
+            if (Math.abs(q[joint] - seed[joint]) > Math.PI && limits.repeats(joint)) {
                 double other = limits.placed(joint, q[joint], seed[joint]);
                 if (Math.abs(other - seed[joint]) < Math.abs(q[joint] - seed[joint]) - Tolerances.SETTLED
                         && Math.abs(other - limits.clamped(joint, other)) <= Tolerances.ON_LIMIT) {
                     q[joint] = other;
-                    bounded.release();
+                    hasTurned = true;
                 }
             }
         }
+        return hasTurned;
     }
 }

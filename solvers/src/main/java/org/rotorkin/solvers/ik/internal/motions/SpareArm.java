@@ -27,6 +27,7 @@ public final class SpareArm {
     private final Limits limits;
     private final List<Mirror> mirrors;
     private final StepKernel kernel;
+    private final Optional<CurvatureKernel> curvature;
     private final double[][] starts;
 
     private SpareArm(UnitArm arm, Task task, double tolerance, List<Integer> basic, List<Integer> spare) {
@@ -42,6 +43,7 @@ public final class SpareArm {
         this.limits = new Limits(arm, moving);
         this.mirrors = Mirror.of(robot, task, moving);
         this.kernel = new StepKernel(robot, task, basic, spare);
+        this.curvature = spare.size() > 1 ? Optional.of(new CurvatureKernel(limits, spare.size())) : Optional.empty();
         this.starts = new double[STARTS][];
         Arrays.setAll(starts, index -> {
             double[] start = DampedMethod.start(robot, index);
@@ -108,6 +110,11 @@ public final class SpareArm {
 
     StepKernel kernel() {
         return kernel;
+    }
+
+    /** Only an arm with several spare joints has one. */
+    CurvatureKernel curvature() {
+        return curvature.orElseThrow();
     }
 
     /** A copy of a fixed configuration inside the limits. Any run of them spreads the spare joints evenly. */

@@ -25,6 +25,18 @@ final class Spot {
         return Arrays.copyOf(values, jointCount);
     }
 
+    /** Copies this many numbers: the joints, and then each motion. */
+    void copyJointsAndMotions(double[] into, int first, int count) {
+        System.arraycopy(values, 0, into, first, count);
+    }
+
+    /** The same place in other turns. */
+    Spot at(double[] q) {
+        double[] moved = values.clone();
+        System.arraycopy(q, 0, moved, 0, jointCount);
+        return new Spot(moved, jointCount);
+    }
+
     /** A joint's part in one of the orthonormal self-motions. */
     double motion(int index, int joint) {
         return values[(index + 1) * jointCount + joint];

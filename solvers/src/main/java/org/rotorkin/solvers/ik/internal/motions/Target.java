@@ -25,6 +25,9 @@ final class Target {
     /** A member that was moved onto a limit may need a step or two to meet the pose again. */
     private static final int CONFIRMATIONS = 4;
 
+    /** The error of a miss for each unit of a configuration's length. A slide far out could meet the pose by luck of it. */
+    private static final double ROUNDING = 1e-15;
+
     private final SpareArm arm;
     private final Slices slices;
     private final Motor pose;
@@ -160,13 +163,15 @@ final class Target {
         return new Slice(points, verdict);
     }
 
-    /** Moves a configuration onto the limits that it passes, and gives the step from there if it is a solution. */
+    /** Moves a configuration onto the limits that it passes, and gives the step from there if it is a solution. It
+     * must leave most of the tolerance, so that the listing has room to move it onto a limit in another turn.
+     */
     @Nullable
     Spot confirm(double[] q) {
         for (int round = 0; round < CONFIRMATIONS; round++) {
             arm.limits().clamp(q);
             Spot spot = step(q);
-            if (spot.miss() < arm.accuracy().finest() / 4) {
+            if (spot.miss() + ROUNDING * (1 + Vectors.norm(q)) < arm.accuracy().finest() / 4) {
                 double[] corrected = spot.joints();
                 if (spot.shift() < Tolerances.SETTLED && arm.limits().squaredExcess(corrected) == 0) {
                     System.arraycopy(corrected, 0, q, 0, jointCount);
