@@ -57,7 +57,8 @@ class SelfMotionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kuka_iiwa14", "kuka_lwr", "franka_panda", "baxter", "kinova_gen3_7dof", "abb_irb2400_rail"})
+    @ValueSource(
+            strings = {"kuka_iiwa14", "kuka_lwr", "franka_panda", "baxter", "kinova_gen3_7dof", "abb_irb2400_rail"})
     void aDenseSweepFindsNoNearerMemberAndNoOtherIntervals(String name) {
         Robot robot = SharedRobots.robot(name);
         IkSolver solver = IkSolver.of(robot);
@@ -102,6 +103,32 @@ class SelfMotionsTest {
                     assertThat(solver.solve(robot.forward(q), q).get(0).joints())
                             .as(entry.name())
                             .containsExactly(q, within(1e-5));
+                }
+            }
+        }
+    }
+
+    @Test
+    void soDoesOneAtASingularity() {
+        for (SharedRobots.Entry entry : SharedRobots.all()) {
+            Robot robot = entry.robot();
+            if (robot.jointCount() > 6) {
+                IkSolver solver = IkSolver.of(robot);
+                Random random = new Random(2);
+                for (int i = 0; i < IkLaws.SAMPLES / 10; i++) {
+                    double[] q = RandomArms.withinLimits(robot, random);
+                    for (int joint = 0; joint < q.length; joint++) {
+                        q[joint] = random.nextBoolean()
+                                        && robot.joints().get(joint).allows(0)
+                                ? 0
+                                : q[joint];
+                    }
+                    Motor pose = robot.forward(q);
+                    for (Solution member : List.of(
+                            solver.solve(pose, q).get(0), solver.first(pose, q).orElseThrow())) {
+                        assertRight(robot, member.joints(), q);
+                        assertThat(member.joints()).as(entry.name()).containsExactly(q, within(1e-4));
+                    }
                 }
             }
         }
@@ -203,13 +230,13 @@ class SelfMotionsTest {
         double[] seed = IntStream.range(0, jointCount)
                 .mapToDouble(joint -> q[joint] + random.nextDouble(-0.05, 0.05))
                 .toArray();
-        double[] member = IkSolver.of(robot).solve(robot.forward(q), seed).get(0).joints();
+        double[] member =
+                IkSolver.of(robot).solve(robot.forward(q), seed).get(0).joints();
         assertRight(robot, member, q);
         RealMatrix jacobian = arm.jacobian(member);
         ArrayRealVector away = new ArrayRealVector(member).subtract(new ArrayRealVector(seed));
         RealMatrix ontoRows = jacobian.transposeMultiply(
-                MatrixUtils.inverse(jacobian.multiplyTransposed(jacobian))
-                        .multiply(jacobian));
+                MatrixUtils.inverse(jacobian.multiplyTransposed(jacobian)).multiply(jacobian));
         assertThat(away.subtract(ontoRows.operate(away)).getNorm()).isLessThan(1e-5);
     }
 }

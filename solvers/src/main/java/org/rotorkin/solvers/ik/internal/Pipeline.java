@@ -56,7 +56,8 @@ public final class Pipeline extends Route {
     private volatile @Nullable Search search;
     private volatile @Nullable Postures postures;
 
-    private Pipeline(Request request, Map<List<Integer>, Held> shared, Held held, double[] values, @Nullable Sweep sweep) {
+    private Pipeline(
+            Request request, Map<List<Integer>, Held> shared, Held held, double[] values, @Nullable Sweep sweep) {
         super(held.kernels(), values, held.ranges(), request.own().isEmpty());
         this.request = request;
         this.shared = shared;
@@ -192,7 +193,9 @@ public final class Pipeline extends Route {
 
     /** The locked joints, with their values. */
     Map<Integer, Double> locks() {
-        return values.length == 0 ? Map.of() : Locks.of(robot().jointCount(), locked(), values).values();
+        return values.length == 0
+                ? Map.of()
+                : Locks.of(robot().jointCount(), locked(), values).values();
     }
 
     private Held heldFor(List<Integer> joints) {

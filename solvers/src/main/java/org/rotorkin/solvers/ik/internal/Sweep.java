@@ -1,6 +1,5 @@
 package org.rotorkin.solvers.ik.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,6 @@ import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.listing.Listing;
-import org.rotorkin.solvers.ik.internal.listing.Marks;
 import org.rotorkin.solvers.ik.internal.motions.Motions;
 import org.rotorkin.solvers.ik.internal.motions.Slices;
 import org.rotorkin.solvers.ik.internal.motions.SpareArm;
@@ -42,14 +40,9 @@ final class Sweep {
         if (motions == null) {
             return null;
         }
-        List<Motions.Member> members =
+        Motions.Members members =
                 motions.nearest(seed == null ? new double[pipeline.robot().jointCount()] : seed);
-        for (Motions.Member member : members) {
-            if (!preferred.test(member.joints())) {
-                return null;
-            }
-        }
-        return listed(pipeline, members, seed);
+        return members.joints().stream().allMatch(preferred) ? listed(pipeline, members, seed) : null;
     }
 
     /** One member near the seed, if a short search finds one. */
@@ -66,14 +59,9 @@ final class Sweep {
         return motions == null ? List.of() : motions.landmarks();
     }
 
-    private static @Nullable Lines listed(Pipeline pipeline, List<Motions.Member> members, double @Nullable [] seed) {
-        List<double[]> roots = new ArrayList<>();
-        List<Marks> marks = new ArrayList<>();
-        for (Motions.Member member : members) {
-            roots.add(member.joints());
-            marks.add(member.marks());
-        }
-        Lines lines = Listing.of(roots, marks, roots.size(), pipeline.ranges(), seed, false);
+    private static @Nullable Lines listed(Pipeline pipeline, Motions.Members members, double @Nullable [] seed) {
+        Lines lines =
+                Listing.of(members.joints(), members.marks(), members.joints().size(), pipeline.ranges(), seed, false);
         return lines.rootCount() > 0 ? lines : null;
     }
 
@@ -89,7 +77,9 @@ final class Sweep {
                 }
                 Pipeline slice = pipeline.sliceAt(sliced, values);
                 CompiledForm kernel = slice.kernel().orElse(null);
-                return !slicesAreClosed || kernel == null ? slice.settled(target) : kernel.apply(target, slice.parameters());
+                return !slicesAreClosed || kernel == null
+                        ? slice.settled(target)
+                        : kernel.apply(target, slice.parameters());
             }
 
             @Override

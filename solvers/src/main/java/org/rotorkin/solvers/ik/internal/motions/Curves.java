@@ -58,7 +58,8 @@ final class Curves {
             double[] start = target.start(index);
             Target.Slice slice = target.slice(start);
             addRoots(slice);
-            // A curve that spans little of the spare joint's range lies between the slices. Newton's method may find it.
+            // A curve that spans little of the spare joint's range lies between the slices. Newton's method may find
+            // it.
             if (slice.verdict().isInDoubt() && !slice.points().isEmpty()) {
                 slice.points().forEach(guess -> addFrom(guess, false));
             } else if (round > 0 || !target.hasClosedSlices() || !(slice.areRoots() || hasMissed)) {
@@ -70,7 +71,7 @@ final class Curves {
 
     /** Adds the curve that passes near a seed. One that is far from the pose is no better a start than any other. */
     void addNear(double[] seed) {
-        if (!target.hasClosedSlices() || target.step(seed).miss() < Tolerances.CLOSE) {
+        if (target.stepFromSeed(seed).miss() < Tolerances.CLOSE || !target.hasClosedSlices()) {
             addFrom(seed.clone());
         }
     }

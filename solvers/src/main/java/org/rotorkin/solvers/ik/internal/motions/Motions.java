@@ -21,8 +21,12 @@ public final class Motions {
     /** This far along a family, a joint that was at the end of its swing has that much. */
     private static final double ASIDE = 3e-4;
 
-    /** A family's member, in the joints of the original arm. */
-    public record Member(double[] joints, Marks marks) {}
+    /** A member of each of some families, in the joints of the original arm, and what is special about each. */
+    public record Members(List<double[]> joints, List<Marks> marks) {
+        private Members() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
 
     private final SpareArm arm;
     private final Target target;
@@ -34,18 +38,20 @@ public final class Motions {
     }
 
     /** Each family that is found inside the limits, at its member nearest a seed; none if in doubt. */
-    public List<Member> nearest(double[] seed) {
+    public Members nearest(double[] seed) {
         double[] near = target.locked(arm.unitArm().toUnit(seed));
-        List<Member> members = arm.spare().size() == 1 ? onCurves(near) : onSurfaces(near);
-        return target.isInDoubt() ? List.of() : members;
+        Members members = arm.spare().size() == 1 ? onCurves(near) : onSurfaces(near);
+        return target.isInDoubt() ? new Members() : members;
     }
 
-    private List<Member> onCurves(double[] seed) {
+    private Members onCurves(double[] seed) {
         Curves curves = new Curves(target);
         Nearest nearest = new Nearest(target, seed);
-        List<Member> members = new ArrayList<>();
+        Members members = new Members();
         curves.addNear(seed);
-        for (int round = 0, taken = 0; round < Curves.ROUNDS && members.isEmpty() && !target.isInDoubt(); round++) {
+        for (int round = 0, taken = 0;
+                round < Curves.ROUNDS && members.joints().isEmpty() && !target.isInDoubt();
+                round++) {
             curves.search(round);
             for (; taken < curves.found().size() && !target.isInDoubt(); taken++) {
                 Curve curve = curves.found().get(taken);
@@ -58,8 +64,8 @@ public final class Motions {
         return members;
     }
 
-    private List<Member> onSurfaces(double[] seed) {
-        List<Member> members = new ArrayList<>();
+    private Members onSurfaces(double[] seed) {
+        Members members = new Members();
         new Surfaces(target, seed).members().forEach(q -> add(members, q, null));
         return members;
     }
@@ -77,26 +83,27 @@ public final class Motions {
     }
 
     /** One member inside the limits and near a seed, if a short search finds one. */
-    public List<Member> first(double[] seed) {
+    public Members first(double[] seed) {
         double[] q = new AnyMember(target, target.locked(arm.unitArm().toUnit(seed))).find();
-        List<Member> members = new ArrayList<>(1);
+        Members members = new Members();
         if (q != null) {
             add(members, q, null);
         }
         return members;
     }
 
-    private void add(List<Member> members, double[] q, @Nullable Spot elsewhere) {
+    private void add(Members members, double[] q, @Nullable Spot elsewhere) {
         Spot spot = target.confirm(q);
         if (spot == null) {
             target.doubt();
         } else {
-            members.add(member(q, spot, elsewhere));
+            members.joints().add(arm.unitArm().fromUnit(q));
+            members.marks().add(marks(q, spot, elsewhere));
         }
     }
 
     /** A joint may be at the end of its swing at one spot of a family, so a second is asked too. */
-    private Member member(double[] q, Spot spot, @Nullable Spot elsewhere) {
+    private Marks marks(double[] q, Spot spot, @Nullable Spot elsewhere) {
         List<Integer> free = varying(spot, elsewhere == null ? spot : elsewhere);
         if (elsewhere == null && free.size() < arm.moving().size()) {
             double[] beside = q.clone();
@@ -108,9 +115,10 @@ public final class Motions {
             Spot landed = target.land(beside, Tolerances.SETTLED);
             free = landed == null ? free : varying(spot, landed);
         }
-        boolean isSingular = arm.moving().size() - arm.spare().size() < arm.task().dimension()
-                || (spot.wedge() < Tolerances.REGULAR_WEDGE && smallestSingularValue(q) < Families.SINGULAR);
-        return new Member(arm.unitArm().fromUnit(q), new Marks(isSingular, free));
+        boolean isSingular =
+                arm.moving().size() - arm.spare().size() < arm.task().dimension()
+                        || (spot.wedge() < Tolerances.REGULAR_WEDGE && smallestSingularValue(q) < Families.SINGULAR);
+        return new Marks(isSingular, free);
     }
 
     private List<Integer> varying(Spot one, Spot other) {
@@ -128,8 +136,8 @@ public final class Motions {
     }
 
     private double smallestSingularValue(double[] q) {
-        double[] values = Generic.singularValues(
-                arm.task().jacobian(arm.unitArm().robot().postureAt(q)), arm.moving());
+        double[] values =
+                Generic.singularValues(arm.task().jacobian(arm.unitArm().robot().postureAt(q)), arm.moving());
         return values[values.length - 1];
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** Families of two or more dimensions are too large to cover. So the most promising solutions are taken downhill. */
 final class Surfaces {
+    // As on the careful path.
     private static final int SLICES_PER_ROUND = 6;
     private static final int DESCENTS_PER_ROUND = 8;
 
@@ -33,6 +34,7 @@ final class Surfaces {
 
     /** The local minima of the distance from the seed, from the first round that finds any inside the limits. */
     List<double[]> members() {
+        target.stepFromSeed(seed);
         addFrom(seed.clone());
         for (int index = 0; index < SpareArm.STARTS && !target.isInDoubt(); index++) {
             double[] start = target.start(index);

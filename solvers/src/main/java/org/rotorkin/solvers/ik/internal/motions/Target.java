@@ -75,6 +75,16 @@ final class Target {
         return arm.kernel().apply(inputs);
     }
 
+    /** The step from a seed. One that is singular and all but a solution has none to trust, and leaves the pose in doubt. */
+    Spot stepFromSeed(double[] seed) {
+        Spot spot = step(seed);
+        boolean isRegular = spot.wedge() > Tolerances.SINGULAR_WEDGE && spot.basicWedge() > Tolerances.BLIND_WEDGE;
+        if (spot.miss() < NUDGE && !isRegular) {
+            doubt();
+        }
+        return spot;
+    }
+
     /** Puts the locked joints' values into a configuration, and returns it. */
     double[] locked(double[] q) {
         locks.forEach((joint, value) -> q[joint] = value / arm.unitArm().jointUnit(joint));
