@@ -21,6 +21,12 @@ final class AnyMember {
     /** A near miss counts as a root that is outside the limits by the square root of this. */
     private static final double MISSING = 0.3;
 
+    /** A seed that misses by less than this is likely a step along a path, where any solution will not do. */
+    private static final double BESIDE = 0.02;
+
+    /** An answer this far from such a seed was thrown there by a singularity, and the families must be searched. */
+    private static final double STRAYED = 0.08;
+
     private final Target target;
     private final Limits limits;
     private final double[] seed;
@@ -45,6 +51,9 @@ final class AnyMember {
         }
         double[] found =
                 atSeed.miss() < Tolerances.CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
+        if (atSeed.miss() < BESIDE) {
+            return found != null && limits.squaredGap(found, inside) < STRAYED * STRAYED ? found : null;
+        }
         while (found == null && tried < SpareArm.STARTS) {
             found = target.hasClosedSlices() ? fromSlices() : newton(start(++tried));
         }

@@ -26,6 +26,7 @@ final class Nearest {
      * @param bound no member on it is nearer than this
      * @param isSimple whether the part inside the limits is surely in one piece
      */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Lead(Arc arc, double[] turns, double share, double bound, boolean isSimple) {}
 
     private final Target target;

@@ -16,6 +16,7 @@ final class Surfaces {
     private static final double REPEAT_COST = 20;
 
     /** A solution in its best turns, and how unpromising it is. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Start(double[] q, int branch, double cost) {}
 
     private final Target target;
