@@ -39,7 +39,7 @@ final class AnyMember {
         this.limits = target.arm().limits();
         this.seed = seed;
         this.inside = seed.clone();
-        limits.place(inside, seed);
+        turnBack(inside);
         limits.clamp(inside);
     }
 
@@ -52,12 +52,21 @@ final class AnyMember {
         double[] found =
                 atSeed.miss() < Tolerances.CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
         if (atSeed.miss() < BESIDE) {
-            return found != null && limits.squaredGap(found, inside) < STRAYED * STRAYED ? found : null;
+            return found != null && Vectors.norm(Vectors.plus(found, -1, inside)) < STRAYED ? found : null;
         }
         while (found == null && tried < SpareArm.STARTS) {
             found = target.hasClosedSlices() ? fromSlices() : newton(start(++tried));
         }
         return found;
+    }
+
+    /** Takes each joint that is well outside its limits to a better turn. One that is just outside is better moved in. */
+    private void turnBack(double[] q) {
+        for (int joint = 0; joint < q.length; joint++) {
+            if (Math.abs(q[joint] - limits.clamped(joint, q[joint])) > STRAYED) {
+                q[joint] = limits.placed(joint, q[joint], q[joint]);
+            }
+        }
     }
 
     private double[] start(int index) {
@@ -110,7 +119,7 @@ final class AnyMember {
         for (int round = 0, blocked = 0; round < MOST_STEPS && blocked < MOST_BLOCKED; round++) {
             if (spot.basicWedge() > Tolerances.BLIND_WEDGE) {
                 target.approach(q, spot);
-                limits.place(q, q);
+                turnBack(q);
                 bounded.solve(spot, q, level, identity, change);
                 double length = Vectors.norm(change);
                 double share = length > Tolerances.LONGEST_TURN ? Tolerances.LONGEST_TURN / length : 1;
