@@ -31,7 +31,7 @@ enum Kind {
         this.bound = bound;
     }
 
-    /** The kind of {@code solve}, by what the solver says of its method. */
+    /** The kind of an arm, by what the solver says of its method. */
     static Kind of(IkSolver solver) {
         if (!solver.heldJoints().isEmpty()) {
             IkSolverBuilder locked = IkSolver.builder(solver.robot());

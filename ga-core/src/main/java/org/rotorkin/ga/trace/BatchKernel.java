@@ -109,6 +109,10 @@ public final class BatchKernel {
         } else {
             runScalar(inputs, outputs, row, row + Rows.BLOCK, workspace);
             trial.scalarTook(System.nanoTime() - start);
+            Lanes waiting = lanes;
+            if (waiting != null) {
+                VectorEmitter.remind(waiting.code(), workspace.scratch);
+            }
         }
     }
 

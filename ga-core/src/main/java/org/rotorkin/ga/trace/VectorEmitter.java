@@ -45,8 +45,13 @@ final class VectorEmitter extends Emitter {
      */
     static void urge(Code code, double[] any) {
         for (int i = 0; i < IDLE_CALLS; i++) {
-            code.run(any, -1, any, -1, any, 0);
+            remind(code, any);
         }
+    }
+
+    /** One such call. HotSpot drops a method from its compiler's queue if it has not been called for 50 ms. */
+    static void remind(Code code, double[] any) {
+        code.run(any, -1, any, -1, any, 0);
     }
 
     static boolean isAvailable() {
