@@ -41,7 +41,7 @@ public class Limits extends Timed {
     }
 
     @Benchmark
-    @Warmup(iterations = 13, time = 1)
+    @Warmup(iterations = 20, time = 1)
     public SolutionBatch batch() {
         solver.solve(batch, solutions);
         return solutions;
