@@ -15,12 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Motor;
+import org.rotorkin.cga.Point;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.trace.Rows;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.robots.testing.SharedRobots;
+import org.rotorkin.solvers.AxisGeometry;
+import org.rotorkin.solvers.construction.Figure;
 import org.rotorkin.solvers.ik.internal.Pipeline;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 
@@ -170,8 +174,8 @@ class LimitsAndBatchesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"doosan_m1013", "kinova_gen3_6dof"})
-    void soDoesOneOfANearlyIdealArm(String name) {
+    @ValueSource(strings = {"doosan_m1013", "kinova_gen3_6dof", "kinova_j2s6s200", "xarm6_gripper", "scara_roma", "so101", "planar_2r"})
+    void soDoesOneOfEachKindOfRealArm(String name) {
         Robot robot = SharedRobots.robot(name);
         IkSolver solver = IkSolver.of(robot);
         Random random = new Random(4);
@@ -255,6 +259,15 @@ class LimitsAndBatchesTest {
         assertThat(IkSolver.of(robot).solve(robot.forward(q), q).get(0).joints())
                 .containsExactly(q, within(1e-12));
         assertThat(operationCount(robot)).isLessThan(operationCount(ARM) * 11 / 10);
+    }
+
+    @Test
+    void itsFigureIsWhereItStands() {
+        Robot robot = ARM.withBase(Motor.rollPitchYaw(0.3, -0.7, 1.1));
+        double[] q = {0.2, 0.3, -0.4, 1, 0.5, -2};
+        Figure figure = IkSolver.of(robot).solve(robot.forward(q), q).get(0).figure().orElseThrow();
+        Vec3 centre = robot.linkMotions(q).get(4).move(AxisGeometry.wristCentre(robot).orElseThrow());
+        assertThat(((Point) figure.shapes().get("goal")).position().minus(centre).norm()).isLessThan(1e-12);
     }
 
     private static int operationCount(Robot robot) {
