@@ -174,7 +174,16 @@ class LimitsAndBatchesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"doosan_m1013", "kinova_gen3_6dof", "kinova_j2s6s200", "xarm6_gripper", "scara_roma", "so101", "planar_2r"})
+    @ValueSource(
+            strings = {
+                "doosan_m1013",
+                "kinova_gen3_6dof",
+                "kinova_j2s6s200",
+                "xarm6_gripper",
+                "scara_roma",
+                "so101",
+                "planar_2r"
+            })
     void soDoesOneOfEachKindOfRealArm(String name) {
         Robot robot = SharedRobots.robot(name);
         IkSolver solver = IkSolver.of(robot);
@@ -265,9 +274,15 @@ class LimitsAndBatchesTest {
     void itsFigureIsWhereItStands() {
         Robot robot = ARM.withBase(Motor.rollPitchYaw(0.3, -0.7, 1.1));
         double[] q = {0.2, 0.3, -0.4, 1, 0.5, -2};
-        Figure figure = IkSolver.of(robot).solve(robot.forward(q), q).get(0).figure().orElseThrow();
-        Vec3 centre = robot.linkMotions(q).get(4).move(AxisGeometry.wristCentre(robot).orElseThrow());
-        assertThat(((Point) figure.shapes().get("goal")).position().minus(centre).norm()).isLessThan(1e-12);
+        Figure figure =
+                IkSolver.of(robot).solve(robot.forward(q), q).get(0).figure().orElseThrow();
+        Vec3 centre =
+                robot.linkMotions(q).get(4).move(AxisGeometry.wristCentre(robot).orElseThrow());
+        assertThat(((Point) figure.shapes().get("goal"))
+                        .position()
+                        .minus(centre)
+                        .norm())
+                .isLessThan(1e-12);
     }
 
     private static int operationCount(Robot robot) {
