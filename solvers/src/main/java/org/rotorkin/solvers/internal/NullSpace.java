@@ -42,7 +42,11 @@ public final class NullSpace {
     /** The coordinates that have more than some share of a unit vector of the null space, given a {@link #rowBasis}. */
     public static List<Integer> varying(List<double[]> rowBasis, int size, double share) {
         return IntStream.range(0, size)
-                .filter(k -> 1 - rowBasis.stream().mapToDouble(unit -> unit[k] * unit[k]).sum() > share * share)
+                .filter(k -> 1
+                                - rowBasis.stream()
+                                        .mapToDouble(unit -> unit[k] * unit[k])
+                                        .sum()
+                        > share * share)
                 .boxed()
                 .toList();
     }

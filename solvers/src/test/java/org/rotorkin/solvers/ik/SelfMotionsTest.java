@@ -57,7 +57,8 @@ class SelfMotionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kuka_iiwa14", "kuka_lwr", "franka_panda", "baxter", "kinova_gen3_7dof", "abb_irb2400_rail"})
+    @ValueSource(
+            strings = {"kuka_iiwa14", "kuka_lwr", "franka_panda", "baxter", "kinova_gen3_7dof", "abb_irb2400_rail"})
     void aDenseSweepFindsNoNearerMemberAndNoOtherIntervals(String name) {
         Robot robot = SharedRobots.robot(name);
         IkSolver solver = IkSolver.of(robot);
@@ -203,13 +204,13 @@ class SelfMotionsTest {
         double[] seed = IntStream.range(0, jointCount)
                 .mapToDouble(joint -> q[joint] + random.nextDouble(-0.05, 0.05))
                 .toArray();
-        double[] member = IkSolver.of(robot).solve(robot.forward(q), seed).get(0).joints();
+        double[] member =
+                IkSolver.of(robot).solve(robot.forward(q), seed).get(0).joints();
         assertRight(robot, member, q);
         RealMatrix jacobian = arm.jacobian(member);
         ArrayRealVector away = new ArrayRealVector(member).subtract(new ArrayRealVector(seed));
         RealMatrix ontoRows = jacobian.transposeMultiply(
-                MatrixUtils.inverse(jacobian.multiplyTransposed(jacobian))
-                        .multiply(jacobian));
+                MatrixUtils.inverse(jacobian.multiplyTransposed(jacobian)).multiply(jacobian));
         assertThat(away.subtract(ontoRows.operate(away)).getNorm()).isLessThan(1e-5);
     }
 }

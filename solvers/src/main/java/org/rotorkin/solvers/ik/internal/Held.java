@@ -7,12 +7,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.internal.closed.ClosedForm;
 import org.rotorkin.solvers.ik.internal.kernel.Cascade;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.kernel.Ordinary;
 import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
+import org.rotorkin.solvers.ik.internal.motions.StraightWrist;
 import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
@@ -36,6 +38,9 @@ final class Held {
     private final JointRanges ranges;
     private @Nullable ClosedForm form;
     private Cascade kernels = Cascade.NONE;
+    private boolean isExact;
+    private boolean isStraightPlanned;
+    private Optional<StraightWrist> straightWrist = Optional.empty();
     private @Nullable GeneralMethod general;
     private volatile @Nullable Postures postures;
 
@@ -71,6 +76,7 @@ final class Held {
         }
         ClosedForm.Choice forms = ClosedForm.holding(arm.robot(), request.task(), accuracy.exactness(), joints);
         form = forms.best().orElse(null);
+        isExact = forms.exact().isPresent() && forms.nearly().isEmpty();
         Supplier<Iterator<Ordinary>> sure = () -> forms.exact()
                 .map(exact -> Ordinary.exactThenRefined(exact, arm.robot(), request.task(), accuracy, joints))
                 .orElseGet(() -> TracedElimination.of(arm.robot(), request.task(), accuracy, joints));
@@ -126,6 +132,24 @@ final class Held {
     /** The closed form on the unit arm, if one of ours holds for almost all values. */
     Optional<ClosedForm> form() {
         return Optional.ofNullable(form);
+    }
+
+    /** Whether that form holds as it is, and is the first of the kernels. */
+    boolean isExact() {
+        return isExact;
+    }
+
+    /** What follows the families of a straight wrist, if the arm can have one. It is compiled when first asked for. */
+    synchronized Optional<StraightWrist> straightWrist() {
+        if (!isStraightPlanned && request.task() == Task.POSE) {
+            List<Integer> moving = IntStream.range(0, ranges.jointCount())
+                    .filter(joint -> !joints.contains(joint))
+                    .boxed()
+                    .toList();
+            straightWrist = StraightWrist.of(request.robot(), request.tolerance(), moving);
+        }
+        isStraightPlanned = true;
+        return straightWrist;
     }
 
     /** The kernels. They take a pose and the values, as the original arm has them. */

@@ -18,6 +18,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Cascade;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
+import org.rotorkin.solvers.ik.internal.motions.StraightWrist;
 import org.rotorkin.solvers.ik.internal.posture.Postures;
 import org.rotorkin.solvers.ik.internal.problem.Locks;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
@@ -56,7 +57,8 @@ public final class Pipeline extends Route {
     private volatile @Nullable Search search;
     private volatile @Nullable Postures postures;
 
-    private Pipeline(Request request, Map<List<Integer>, Held> shared, Held held, double[] values, @Nullable Sweep sweep) {
+    private Pipeline(
+            Request request, Map<List<Integer>, Held> shared, Held held, double[] values, @Nullable Sweep sweep) {
         super(held.kernels(), values, held.ranges(), request.own().isEmpty());
         this.request = request;
         this.shared = shared;
@@ -192,7 +194,9 @@ public final class Pipeline extends Route {
 
     /** The locked joints, with their values. */
     Map<Integer, Double> locks() {
-        return values.length == 0 ? Map.of() : Locks.of(robot().jointCount(), locked(), values).values();
+        return values.length == 0
+                ? Map.of()
+                : Locks.of(robot().jointCount(), locked(), values).values();
     }
 
     private Held heldFor(List<Integer> joints) {
@@ -247,6 +251,14 @@ public final class Pipeline extends Route {
                 .map(member -> listed(problem(), ranges(), List.of(member), List.of(), seed, false))
                 .filter(lines -> lines.rootCount() > 0)
                 .orElseGet(() -> solve(pose, seed));
+    }
+
+    @Override
+    public @Nullable Lines solveStraight(Motor pose, double @Nullable [] seed) {
+        boolean isExact =
+                kernel().isPresent() && (isFirst ? method().exactForm().isPresent() : held.isExact());
+        StraightWrist wrist = isExact ? held.straightWrist().orElse(null) : null;
+        return wrist == null ? null : StraightLines.of(this, wrist, pose, seed);
     }
 
     @Override

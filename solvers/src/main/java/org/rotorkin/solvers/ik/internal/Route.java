@@ -38,8 +38,15 @@ public abstract class Route {
     /** The solutions inside the limits, nearest the seed first if there is one. */
     public final Lines solve(Motor pose, double @Nullable [] seed) {
         double[] outputs = settled(pose);
-        Lines lines = outputs == null ? null : Listing.of(outputs, Verdict.in(outputs), ranges, seed, kernelIsComplete);
+        Lines lines = outputs == null
+                ? solveStraight(pose, seed)
+                : Listing.of(outputs, Verdict.in(outputs), ranges, seed, kernelIsComplete);
         return lines != null ? lines : solveCarefully(pose, seed);
+    }
+
+    /** The lines of a pose that the kernels leave in doubt, if a straight wrist is all that is special about it. */
+    public @Nullable Lines solveStraight(Motor pose, double @Nullable [] seed) {
+        return null;
     }
 
     /** The outputs of the first kernel that is not in doubt of a pose, if any. */

@@ -89,7 +89,9 @@ final class Sweep {
                 }
                 Pipeline slice = pipeline.sliceAt(sliced, values);
                 CompiledForm kernel = slice.kernel().orElse(null);
-                return !slicesAreClosed || kernel == null ? slice.settled(target) : kernel.apply(target, slice.parameters());
+                return !slicesAreClosed || kernel == null
+                        ? slice.settled(target)
+                        : kernel.apply(target, slice.parameters());
             }
 
             @Override

@@ -147,7 +147,8 @@ final class Descent {
     private double[] stepOfLongChain(double[] q, List<double[]> constraints, double[] gradient, double length) {
         double[] wanted = new double[q.length];
         double[] ease = new double[q.length];
-        Arrays.setAll(wanted, joint -> -length * gradient[joint] / objective.weights().get(joint));
+        Arrays.setAll(
+                wanted, joint -> -length * gradient[joint] / objective.weights().get(joint));
         Arrays.setAll(ease, joint -> 1 / Math.sqrt(objective.weights().get(joint)));
         while (true) {
             double[][] rows = new double[constraints.size()][q.length];

@@ -79,9 +79,7 @@ public final class Families {
                     .sorted(Place.BEST_FIRST)
                     .limit(MOST_DESCENTS)
                     .forEach(place -> keep(
-                            descent.from(place, motion.alone(place.fit()).allowed()),
-                            varyingAt(place.fit()),
-                            true));
+                            descent.from(place, motion.alone(place.fit()).allowed()), varyingAt(place.fit()), true));
             return;
         }
         for (Fit root : roots) {
@@ -161,8 +159,8 @@ public final class Families {
     private static List<Integer> varying(List<Fit> points) {
         double[] first = points.get(0).q();
         return IntStream.range(0, first.length)
-                .filter(joint ->
-                        points.stream().anyMatch(point -> Math.abs(point.q()[joint] - first[joint]) > Tolerances.VARIES))
+                .filter(joint -> points.stream()
+                        .anyMatch(point -> Math.abs(point.q()[joint] - first[joint]) > Tolerances.VARIES))
                 .boxed()
                 .toList();
     }

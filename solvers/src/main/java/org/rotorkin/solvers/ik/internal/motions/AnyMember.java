@@ -40,7 +40,8 @@ final class AnyMember {
     /** The solution, if a short search finds one. */
     double @Nullable [] find() {
         Spot atSeed = target.step(inside);
-        double[] found = atSeed.miss() < Tolerances.CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
+        double[] found =
+                atSeed.miss() < Tolerances.CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
         while (found == null && tried < SpareArm.STARTS) {
             found = target.hasClosedSlices() ? fromSlices() : newton(start(++tried));
         }
@@ -65,7 +66,8 @@ final class AnyMember {
             for (double[] point : slice.areRoots() || count == 0 ? slice.points() : List.<double[]>of()) {
                 limits.place(point, seed);
                 double excess = limits.squaredExcess(point) + (slice.areRoots() ? 0 : MISSING);
-                if (excess < leastExcess || (excess == leastExcess && limits.cost(point, seed) < limits.cost(best, seed))) {
+                if (excess < leastExcess
+                        || (excess == leastExcess && limits.cost(point, seed) < limits.cost(best, seed))) {
                     best = point;
                     leastExcess = excess;
                 }

@@ -74,12 +74,13 @@ final class CurvatureKernel {
         List<List<Scalar>> known = split(inputs.subList(rows.size() * jointCount, inputs.size() - 1), size);
 
         // The turn T takes amounts of the motions before to those after, and the compliance K to T K T'.
-        List<List<Scalar>> turn = after.stream().map(motion -> times(before, motion)).toList();
+        List<List<Scalar>> turn =
+                after.stream().map(motion -> times(before, motion)).toList();
         List<List<Scalar>> carried =
                 turn.stream().map(row -> times(turn, times(known, row))).toList();
         List<Scalar> step = times(after, minus(end, start));
-        List<Scalar> slopeChange = minus(
-                times(after, pull(end, seed, forces)), times(turn, times(before, pull(start, seed, forces))));
+        List<Scalar> slopeChange =
+                minus(times(after, pull(end, seed, forces)), times(turn, times(before, pull(start, seed, forces))));
         return learnt(carried, step, slopeChange, inputs.get(inputs.size() - 1));
     }
 
@@ -112,7 +113,10 @@ final class CurvatureKernel {
     private List<Scalar> pull(List<Scalar> q, List<Scalar> seed, List<Scalar> forces) {
         return list(
                 jointCount,
-                joint -> q.get(joint).minus(seed.get(joint)).times(limits.weight(joint)).plus(forces.get(joint)));
+                joint -> q.get(joint)
+                        .minus(seed.get(joint))
+                        .times(limits.weight(joint))
+                        .plus(forces.get(joint)));
     }
 
     private static List<Scalar> times(List<List<Scalar>> matrix, List<Scalar> vector) {

@@ -142,7 +142,8 @@ final class Downhill {
     private double gain(double[] from, double[] to) {
         double sum = 0;
         for (int joint = 0; joint < from.length; joint++) {
-            double pull = limits.weight(joint) * ((from[joint] + to[joint]) / 2 - seed[joint]) + bounded.forces()[joint];
+            double pull =
+                    limits.weight(joint) * ((from[joint] + to[joint]) / 2 - seed[joint]) + bounded.forces()[joint];
             sum += pull * (from[joint] - to[joint]);
         }
         return sum;

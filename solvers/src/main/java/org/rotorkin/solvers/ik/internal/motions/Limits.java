@@ -32,7 +32,8 @@ final class Limits {
             units[index] = arm.jointUnit(index);
             repeats[index] = moves && arm.robot().isPeriodic(index);
         }
-        this.slides = IntStream.range(0, count).filter(joint -> units[joint] != 1).toArray();
+        this.slides =
+                IntStream.range(0, count).filter(joint -> units[joint] != 1).toArray();
         this.largestUnit = Arrays.stream(units).max().orElseThrow();
     }
 

@@ -41,7 +41,7 @@ record Mirror(int middle, double straight, boolean isExact) {
         return List.copyOf(mirrors);
     }
 
-    private static double straight(Robot robot, int middle) {
+    static double straight(Robot robot, int middle) {
         Vec3 before = robot.axes().get(middle - 1).screw().direction();
         Vec3 about = robot.axes().get(middle).screw().direction();
         Vec3 after = robot.axes().get(middle + 1).screw().direction();

@@ -108,8 +108,9 @@ public final class Motions {
             Spot landed = target.land(beside, Tolerances.SETTLED);
             free = landed == null ? free : varying(spot, landed);
         }
-        boolean isSingular = arm.moving().size() - arm.spare().size() < arm.task().dimension()
-                || (spot.wedge() < Tolerances.REGULAR_WEDGE && smallestSingularValue(q) < Families.SINGULAR);
+        boolean isSingular =
+                arm.moving().size() - arm.spare().size() < arm.task().dimension()
+                        || (spot.wedge() < Tolerances.REGULAR_WEDGE && smallestSingularValue(q) < Families.SINGULAR);
         return new Member(arm.unitArm().fromUnit(q), new Marks(isSingular, free));
     }
 
@@ -128,8 +129,8 @@ public final class Motions {
     }
 
     private double smallestSingularValue(double[] q) {
-        double[] values = Generic.singularValues(
-                arm.task().jacobian(arm.unitArm().robot().postureAt(q)), arm.moving());
+        double[] values =
+                Generic.singularValues(arm.task().jacobian(arm.unitArm().robot().postureAt(q)), arm.moving());
         return values[values.length - 1];
     }
 }

@@ -74,13 +74,15 @@ final class StepKernel {
             wedge = span.wedgeSquared().sqrt();
         }
         Span motions = new Span(spare.stream()
-                .map(joint -> unit(joint).minus(ofBasic(amounts.apply(arm.screws().get(joint)))))
+                .map(joint ->
+                        unit(joint).minus(ofBasic(amounts.apply(arm.screws().get(joint)))))
                 .toList());
         Multivector step = motions.rejection(ofBasic(amounts.apply(arm.lacking(target))));
 
         List<Scalar> outputs = coordinates(jointSpace.vector(q).plus(step));
         // The wedge changes its sign where a single spare joint turns back, so with that sign the tangent does not.
-        motions.basis(spare.size() == 1 ? wedge.sign() : Scalar.ONE).forEach(motion -> outputs.addAll(coordinates(motion)));
+        motions.basis(spare.size() == 1 ? wedge.sign() : Scalar.ONE)
+                .forEach(motion -> outputs.addAll(coordinates(motion)));
         outputs.add(wedge.abs());
         outputs.add(wedge.abs().times(motions.wedgeSquared().sqrt()));
         outputs.add(step.normSquared().sqrt());

@@ -161,9 +161,13 @@ public final class SweptMethod implements Method {
             roots.offer(goal.newton(goal.fit(seed)));
         }
         for (int index = round * VALUES_PER_ROUND;
-                index < (isComplete() ? 1 : round * VALUES_PER_ROUND + (isSliced() ? VALUES_PER_ROUND : STARTS_PER_ROUND));
+                index
+                        < (isComplete()
+                                ? 1
+                                : round * VALUES_PER_ROUND + (isSliced() ? VALUES_PER_ROUND : STARTS_PER_ROUND));
                 index++) {
-            for (double[] q : isSliced() ? slice(index).solve(goal.pose(), seed) : List.of(DampedMethod.start(robot, index))) {
+            for (double[] q :
+                    isSliced() ? slice(index).solve(goal.pose(), seed) : List.of(DampedMethod.start(robot, index))) {
                 // Near the edge of the workspace only a narrow range of the held joints reaches; a near miss leads
                 // there.
                 Fit fit = goal.fit(q);
@@ -196,7 +200,9 @@ public final class SweptMethod implements Method {
                 + (held.size() == 1 ? " is" : " are")
                 + (areIdle
                         ? " spare, and of no use for the task, so each solution of the others is a family."
-                        : (isSliced() ? " spare, and held at several values" : " spare, and Newton's method starts from several places")
+                        : (isSliced()
+                                        ? " spare, and held at several values"
+                                        : " spare, and Newton's method starts from several places")
                                 + "; each family found is then followed to its member nearest the seed.")
                 + " For the joints that remain, counted anew: "
                 + slice(0).method().explanation();
