@@ -236,6 +236,17 @@ class LimitsAndBatchesTest {
     }
 
     @Test
+    void aReusedBatchForgetsWhatWasReadLast() {
+        IkSolver solver = IkSolver.of(ARM);
+        SolutionBatch out = solver.newBatch(1);
+        for (double q1 : new double[] {0.2, 0.9}) {
+            Motor pose = ARM.forward(q1, 0.3, -0.4, 1, 0.5, -2);
+            solver.solve(PoseBatch.of(List.of(pose)), out);
+            assertThat(out.joint(0, 0, 0)).isEqualTo(solver.solve(pose).get(0).joint(0));
+        }
+    }
+
+    @Test
     void aReusedBatchWithLimitsAllocatesNothingForItsPoses() {
         Robot robot = Robots.load("ur5e");
         IkSolver solver = IkSolver.of(robot);

@@ -9,7 +9,7 @@ import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 
 /**
  * {@link Listing} for a table of a kernel's outputs, which it leaves as they are. It only counts the lines of each branch,
- * in lanes. A value is taken to its turn when it is read. Reading changes nothing, and allocates only whole lines.
+ * in lanes. A root is taken to its turns when it is read.
  */
 public final class BatchListing {
     private final Rows outputs;
@@ -21,17 +21,40 @@ public final class BatchListing {
 
     private final double[] scratch;
 
+    /** Each reader has its own, so that threads may share the reading. */
+    private final ThreadLocal<Cursor> cursors;
+
+    /** How often the table has been filled. */
+    private long round;
+
+    /** The root that was read last, and which of its pose's lines it gives. */
+    private static final class Cursor {
+        final double[] root;
+        final Turns turns;
+        long round = -1;
+        int pose;
+        int firstLine;
+        int endLine;
+
+        Cursor(JointRanges ranges) {
+            this.root = new double[ranges.jointCount()];
+            this.turns = new Turns(ranges);
+        }
+    }
+
     /** For a table that is filled later. It has no columns if there is no kernel. */
     public BatchListing(Rows outputs, JointRanges ranges) {
         this.outputs = outputs;
         this.ranges = ranges;
         this.branchCount = Math.max(0, outputs.columnCount() - 1) / ranges.jointCount();
         this.counts = Rows.ofSize(outputs.rowCount(), ranges.isUnlimited() || branchCount == 0 ? 0 : branchCount + 1);
+        this.cursors = ThreadLocal.withInitial(() -> new Cursor(ranges));
         this.scratch = new double[outputs.columnCount()];
     }
 
     /** Applies the limits to the first rows, and tells which of them are left in doubt. */
     public List<Integer> settle(int size, boolean inParallel) {
+        round++;
         if (isCounted()) {
             BatchKernel kernel = ranges.lineCounts(branchCount).kernel();
             if (inParallel) {
@@ -86,22 +109,25 @@ public final class BatchListing {
         if (!isCounted()) {
             return outputs.get(pose, verdict(pose).branch(line) * ranges.jointCount() + joint);
         }
-        int branch = 0;
-        int index = line;
-        while (index >= counts.get(pose, branch)) {
-            index -= (int) counts.get(pose, branch++);
+        Cursor cursor = cursors.get();
+        if (cursor.round != round || cursor.pose != pose || line < cursor.firstLine || line >= cursor.endLine) {
+            moveTo(cursor, pose, line);
         }
-        for (int later = ranges.jointCount() - 1; later > joint && index > 0; later--) {
-            if (ranges.isListedInEachTurn(later)) {
-                index /= ranges.turnCount(later, placed(pose, branch, later));
-            }
-        }
-        double value = placed(pose, branch, joint);
-        return ranges.turn(joint, value, index % ranges.turnCount(joint, value));
+        return cursor.turns.joint(line - cursor.firstLine, joint);
     }
 
-    private double placed(int pose, int branch, int joint) {
-        return ranges.nearest(joint, outputs.get(pose, branch * ranges.jointCount() + joint), 0);
+    private void moveTo(Cursor cursor, int pose, int line) {
+        int branch = -1;
+        for (cursor.endLine = 0; cursor.endLine <= line; cursor.endLine += (int) counts.get(pose, branch)) {
+            cursor.firstLine = cursor.endLine;
+            branch++;
+        }
+        for (int joint = 0; joint < cursor.root.length; joint++) {
+            cursor.root[joint] = ranges.nearest(joint, outputs.get(pose, branch * cursor.root.length + joint), 0);
+        }
+        cursor.turns.fill(cursor.root, Marks.ORDINARY);
+        cursor.pose = pose;
+        cursor.round = round;
     }
 
     /** All the lines, which do not depend on the table. */

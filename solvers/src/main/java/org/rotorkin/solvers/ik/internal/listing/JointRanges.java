@@ -109,7 +109,7 @@ public final class JointRanges {
                 : inside;
     }
 
-    boolean isListedInEachTurn(int joint) {
+    private boolean isListedInEachTurn(int joint) {
         return listedInEachTurn[joint];
     }
 

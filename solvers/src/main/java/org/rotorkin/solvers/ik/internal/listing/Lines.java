@@ -165,8 +165,15 @@ public final class Lines {
 
     private List<Line> listed() {
         List<Line> all = new ArrayList<>();
+        Turns turns = new Turns(ranges);
         for (int root : inside) {
-            for (double[] q : hasExtraTurns ? Turns.of(ranges, root(root), marksOf(root)) : List.of(root(root))) {
+            int count = hasExtraTurns ? Turns.count(ranges, roots, root * ranges.jointCount(), marksOf(root)) : 1;
+            turns.fill(root(root), marksOf(root));
+            for (int line = 0; line < count; line++) {
+                double[] q = root(root);
+                for (int joint = 0; hasExtraTurns && joint < q.length; joint++) {
+                    q[joint] = turns.joint(line, joint);
+                }
                 all.add(new Line(q, root, squaredDistance(q, 0)));
             }
         }

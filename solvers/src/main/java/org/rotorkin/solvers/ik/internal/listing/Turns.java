@@ -1,14 +1,26 @@
 package org.rotorkin.solvers.ik.internal.listing;
 
-import java.util.ArrayList;
-import java.util.List;
-
-/** The lines of a root that is inside the limits: each choice of its joints' turns, with the last joint changing first. */
+/** Each joint of one root in each of its turns, from which any of its lines is read without listing them. Reusable. */
 final class Turns {
     /** The most lines that the extra turns of one solution may make. */
     static final int MOST_LINES = 1 << 20;
 
-    private Turns() {}
+    /** A range of so many turns holds a value once more, at both its ends. */
+    private static final int WIDTH = JointRanges.MOST_TURNS + 1;
+
+    private final JointRanges ranges;
+    private final double[] values;
+    private final int[] turnCounts;
+
+    /** How many lines in a row have a joint in the same turn. */
+    private final int[] strides;
+
+    Turns(JointRanges ranges) {
+        this.ranges = ranges;
+        this.values = new double[WIDTH * ranges.jointCount()];
+        this.turnCounts = new int[ranges.jointCount()];
+        this.strides = new int[ranges.jointCount()];
+    }
 
     /** The number of lines for the root at {@code start} of an array. A joint that varies along a family counts once. */
     static int count(JointRanges ranges, double[] roots, int start, Marks marks) {
@@ -23,24 +35,22 @@ final class Turns {
         return lines;
     }
 
-    /** The first line, and then for each joint from the last, a copy of those so far in each other turn. */
-    static List<double[]> of(JointRanges ranges, double[] root, Marks marks) {
-        List<double[]> lines = new ArrayList<>(count(ranges, root, 0, marks));
-        double[] first = root.clone();
-        lines.add(first);
+    /** Takes a root that is inside the limits. A joint that varies along a family counts once. */
+    void fill(double[] root, Marks marks) {
+        int stride = 1;
         for (int joint = root.length - 1; joint >= 0; joint--) {
-            int block = lines.size();
-            int turns = marks.isFree(joint) ? 0 : ranges.turnCount(joint, root[joint]);
-            for (int turn = 0; turn < turns; turn++) {
-                double value = ranges.turn(joint, root[joint], turn);
-                for (int line = 0; line < block; line++) {
-                    if (turn > 0) {
-                        lines.add(lines.get(line).clone());
-                    }
-                    lines.get(turn * block + line)[joint] = value;
-                }
+            boolean isFree = marks.isFree(joint);
+            turnCounts[joint] = isFree ? 1 : ranges.turnCount(joint, root[joint]);
+            for (int turn = 0; turn < turnCounts[joint]; turn++) {
+                values[WIDTH * joint + turn] = isFree ? root[joint] : ranges.turn(joint, root[joint], turn);
             }
+            strides[joint] = stride;
+            stride *= turnCounts[joint];
         }
-        return lines;
+    }
+
+    /** One joint of one line. From line to line, the last joint changes first. */
+    double joint(int line, int joint) {
+        return values[WIDTH * joint + line / strides[joint] % turnCounts[joint]];
     }
 }
