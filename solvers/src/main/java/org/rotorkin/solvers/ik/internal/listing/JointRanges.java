@@ -99,7 +99,10 @@ public final class JointRanges {
 
     /** How many values a value inside the limits stands for, itself included. */
     int turnCount(int joint, double inside) {
-        return isListedInEachTurn(joint) ? (int) (lastTurn(joint, inside) - firstTurn(joint, inside)) + 1 : 1;
+        // Only the slack of an absurd tolerance could make more.
+        return isListedInEachTurn(joint)
+                ? Math.min(MOST_TURNS, (int) (lastTurn(joint, inside) - firstTurn(joint, inside))) + 1
+                : 1;
     }
 
     /** One of those, counted upwards from 0. */
