@@ -79,7 +79,7 @@ final class Descent {
             }
             double taken = place.excess() > 0 ? 0 : length;
             double[] step = q.length - constraints.size() > Tolerances.MANY_MOTIONS
-                    ? stepOfLongChain(q, constraints, gradient, taken)
+                    ? stepOfLongChain(q, constraints, gradient, Math.min(taken, radius / Vectors.norm(slope)))
                     : stepWithinLimits(q, motion.directions(fit), gradient, taken);
             double size = Vectors.norm(step);
             if (!(size > Tolerances.LEAST_STEP)) {
@@ -142,7 +142,7 @@ final class Descent {
 
     /**
      * The same at a cost in proportion to the joints: the downhill step, plus the least that keeps the constraints. All
-     * joints that it would take past their limits are pinned at once.
+     * joints that it would take past their limits are pinned at once, so the length must not overshoot.
      */
     private double[] stepOfLongChain(double[] q, List<double[]> constraints, double[] gradient, double length) {
         double[] wanted = new double[q.length];

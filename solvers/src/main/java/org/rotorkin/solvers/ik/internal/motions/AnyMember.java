@@ -21,10 +21,7 @@ final class AnyMember {
     /** A near miss counts as a root that is outside the limits by the square root of this. */
     private static final double MISSING = 0.3;
 
-    /** A seed that misses by less than this is likely a step along a path, where any solution will not do. */
-    private static final double BESIDE = 0.02;
-
-    /** An answer this far from such a seed was thrown there by a singularity, and the families must be searched. */
+    /** An answer this far from a seed beside the pose was thrown there by a singularity, and the families must be searched. */
     private static final double STRAYED = 0.08;
 
     private final Target target;
@@ -51,7 +48,7 @@ final class AnyMember {
         }
         double[] found =
                 atSeed.miss() < Tolerances.CLOSE || !target.hasClosedSlices() ? newton(inside.clone(), atSeed) : null;
-        if (atSeed.miss() < BESIDE) {
+        if (atSeed.miss() < Tolerances.BESIDE) {
             return found != null && Vectors.norm(Vectors.plus(found, -1, inside)) < STRAYED ? found : null;
         }
         while (found == null && tried < SpareArm.STARTS) {

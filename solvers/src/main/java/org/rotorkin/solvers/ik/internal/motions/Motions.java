@@ -21,6 +21,9 @@ public final class Motions {
     /** This far along a family, a joint that was at the end of its swing has that much. */
     private static final double ASIDE = 3e-4;
 
+    /** A seed that is all but a solution should have a member this near. */
+    private static final double OWN_FAMILY = 0.1;
+
     /** A member of each of some families, in the joints of the original arm, and what is special about each. */
     public record Members(List<double[]> joints, List<Marks> marks) {
         private Members() {
@@ -41,7 +44,11 @@ public final class Motions {
     public Members nearest(double[] seed) {
         double[] near = target.locked(arm.unitArm().toUnit(seed));
         Members members = arm.spare().size() == 1 ? onCurves(near) : onSurfaces(near);
-        return target.isInDoubt() ? new Members() : members;
+        // Beside a singularity, Newton's method may throw a seed far from its own family, which is then missed.
+        boolean hasStrayed = target.isSeedBeside()
+                && members.joints().stream()
+                        .allMatch(q -> arm.limits().cost(arm.unitArm().toUnit(q), near) > OWN_FAMILY * OWN_FAMILY);
+        return target.isInDoubt() || hasStrayed ? new Members() : members;
     }
 
     private Members onCurves(double[] seed) {

@@ -34,6 +34,7 @@ final class Target {
     private final Map<Integer, Double> locks;
     private final int jointCount;
     private final double[] inputs;
+    private boolean isSeedBeside;
     private boolean isInDoubt;
 
     Target(SpareArm arm, Slices slices, Map<Integer, Double> locks, Motor pose) {
@@ -78,11 +79,17 @@ final class Target {
     /** The step from a seed. One that is singular and all but a solution has none to trust, and leaves the pose in doubt. */
     Spot stepFromSeed(double[] seed) {
         Spot spot = step(seed);
+        isSeedBeside = spot.miss() < Tolerances.BESIDE;
         boolean isRegular = spot.wedge() > Tolerances.SINGULAR_WEDGE && spot.basicWedge() > Tolerances.BLIND_WEDGE;
-        if (spot.miss() < NUDGE && !isRegular) {
+        if (isSeedBeside && !isRegular) {
             doubt();
         }
         return spot;
+    }
+
+    /** Whether that seed was all but a solution. */
+    boolean isSeedBeside() {
+        return isSeedBeside;
     }
 
     /** Puts the locked joints' values into a configuration, and returns it. */

@@ -14,6 +14,9 @@ final class Tolerances {
     /** A seed that misses the pose by less than this is led to it by the shortest steps. */
     static final double CLOSE = 0.5;
 
+    /** One that misses by less than this is likely a step along a path, where a far solution will not do. */
+    static final double BESIDE = 0.01;
+
     /** Under this wedge, families may cross or widen, which only the careful path can tell. */
     static final double SINGULAR_WEDGE = 1e-6;
 

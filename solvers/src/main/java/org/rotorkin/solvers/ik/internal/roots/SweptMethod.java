@@ -25,7 +25,6 @@ import org.rotorkin.solvers.internal.Goal;
  */
 public final class SweptMethod implements Method {
     private static final int VALUES_PER_ROUND = 6;
-    private static final int STARTS_PER_ROUND = 3;
     private static final int MOST_CHOICES_TRIED = 250;
 
     /** A chain with more joints than this is no arm that has a closed form by design, and each try costs more. */
@@ -164,7 +163,7 @@ public final class SweptMethod implements Method {
                 index
                         < (isComplete()
                                 ? 1
-                                : round * VALUES_PER_ROUND + (isSliced() ? VALUES_PER_ROUND : STARTS_PER_ROUND));
+                                : (round + 1) * VALUES_PER_ROUND);
                 index++) {
             for (double[] q :
                     isSliced() ? slice(index).solve(goal.pose(), seed) : List.of(DampedMethod.start(robot, index))) {
