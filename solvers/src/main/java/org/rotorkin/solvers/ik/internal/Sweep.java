@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.ik.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.ik.internal.kernel.CompiledForm;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.listing.Listing;
+import org.rotorkin.solvers.ik.internal.listing.Marks;
 import org.rotorkin.solvers.ik.internal.motions.Motions;
 import org.rotorkin.solvers.ik.internal.motions.Slices;
 import org.rotorkin.solvers.ik.internal.motions.SpareArm;
@@ -40,9 +42,11 @@ final class Sweep {
         if (motions == null) {
             return null;
         }
-        Motions.Members members =
+        List<Motions.Member> members =
                 motions.nearest(seed == null ? new double[pipeline.robot().jointCount()] : seed);
-        return members.joints().stream().allMatch(preferred) ? listed(pipeline, members, seed) : null;
+        return members.stream().allMatch(member -> preferred.test(member.joints()))
+                ? listed(pipeline, members, seed)
+                : null;
     }
 
     /** One member near the seed, if a short search finds one. */
@@ -59,9 +63,14 @@ final class Sweep {
         return motions == null ? List.of() : motions.landmarks();
     }
 
-    private static @Nullable Lines listed(Pipeline pipeline, Motions.Members members, double @Nullable [] seed) {
-        Lines lines =
-                Listing.of(members.joints(), members.marks(), members.joints().size(), pipeline.ranges(), seed, false);
+    private static @Nullable Lines listed(Pipeline pipeline, List<Motions.Member> members, double @Nullable [] seed) {
+        List<double[]> roots = new ArrayList<>();
+        List<Marks> marks = new ArrayList<>();
+        for (Motions.Member member : members) {
+            roots.add(member.joints());
+            marks.add(member.marks());
+        }
+        Lines lines = Listing.of(roots, marks, roots.size(), pipeline.ranges(), seed, false);
         return lines.rootCount() > 0 ? lines : null;
     }
 

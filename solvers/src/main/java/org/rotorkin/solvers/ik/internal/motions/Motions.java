@@ -24,12 +24,9 @@ public final class Motions {
     /** A seed that is all but a solution should have a member this near. */
     private static final double OWN_FAMILY = 0.1;
 
-    /** A member of each of some families, in the joints of the original arm, and what is special about each. */
-    public record Members(List<double[]> joints, List<Marks> marks) {
-        private Members() {
-            this(new ArrayList<>(), new ArrayList<>());
-        }
-    }
+    /** A family's member, in the joints of the original arm. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Member(double[] joints, Marks marks) {}
 
     private final SpareArm arm;
     private final Target target;
@@ -41,24 +38,23 @@ public final class Motions {
     }
 
     /** Each family that is found inside the limits, at its member nearest a seed; none if in doubt. */
-    public Members nearest(double[] seed) {
+    public List<Member> nearest(double[] seed) {
         double[] near = target.locked(arm.unitArm().toUnit(seed));
-        Members members = arm.spare().size() == 1 ? onCurves(near) : onSurfaces(near);
+        List<Member> members = arm.spare().size() == 1 ? onCurves(near) : onSurfaces(near);
         // Beside a singularity, Newton's method may throw a seed far from its own family, which is then missed.
         boolean hasStrayed = target.isSeedBeside()
-                && members.joints().stream()
-                        .allMatch(q -> arm.limits().cost(arm.unitArm().toUnit(q), near) > OWN_FAMILY * OWN_FAMILY);
-        return target.isInDoubt() || hasStrayed ? new Members() : members;
+                && members.stream()
+                        .allMatch(member -> arm.limits().cost(arm.unitArm().toUnit(member.joints()), near)
+                                > OWN_FAMILY * OWN_FAMILY);
+        return target.isInDoubt() || hasStrayed ? List.of() : members;
     }
 
-    private Members onCurves(double[] seed) {
+    private List<Member> onCurves(double[] seed) {
         Curves curves = new Curves(target);
         Nearest nearest = new Nearest(target, seed);
-        Members members = new Members();
+        List<Member> members = new ArrayList<>();
         curves.addNear(seed);
-        for (int round = 0, taken = 0;
-                round < Curves.ROUNDS && members.joints().isEmpty() && !target.isInDoubt();
-                round++) {
+        for (int round = 0, taken = 0; round < Curves.ROUNDS && members.isEmpty() && !target.isInDoubt(); round++) {
             curves.search(round);
             for (; taken < curves.found().size() && !target.isInDoubt(); taken++) {
                 Curve curve = curves.found().get(taken);
@@ -71,8 +67,8 @@ public final class Motions {
         return members;
     }
 
-    private Members onSurfaces(double[] seed) {
-        Members members = new Members();
+    private List<Member> onSurfaces(double[] seed) {
+        List<Member> members = new ArrayList<>();
         new Surfaces(target, seed).members().forEach(q -> add(members, q, null));
         return members;
     }
@@ -90,22 +86,21 @@ public final class Motions {
     }
 
     /** One member inside the limits and near a seed, if a short search finds one. */
-    public Members first(double[] seed) {
+    public List<Member> first(double[] seed) {
         double[] q = new AnyMember(target, target.locked(arm.unitArm().toUnit(seed))).find();
-        Members members = new Members();
+        List<Member> members = new ArrayList<>();
         if (q != null) {
             add(members, q, null);
         }
         return members;
     }
 
-    private void add(Members members, double[] q, @Nullable Spot elsewhere) {
+    private void add(List<Member> members, double[] q, @Nullable Spot elsewhere) {
         Spot spot = target.confirm(q);
         if (spot == null) {
             target.doubt();
         } else {
-            members.joints().add(arm.unitArm().fromUnit(q));
-            members.marks().add(marks(q, spot, elsewhere));
+            members.add(new Member(arm.unitArm().fromUnit(q), marks(q, spot, elsewhere)));
         }
     }
 

@@ -160,10 +160,7 @@ public final class SweptMethod implements Method {
             roots.offer(goal.newton(goal.fit(seed)));
         }
         for (int index = round * VALUES_PER_ROUND;
-                index
-                        < (isComplete()
-                                ? 1
-                                : (round + 1) * VALUES_PER_ROUND);
+                index < (isComplete() ? 1 : (round + 1) * VALUES_PER_ROUND);
                 index++) {
             for (double[] q :
                     isSliced() ? slice(index).solve(goal.pose(), seed) : List.of(DampedMethod.start(robot, index))) {
