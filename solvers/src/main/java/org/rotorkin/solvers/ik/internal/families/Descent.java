@@ -82,7 +82,7 @@ final class Descent {
                     ? stepOfLongChain(q, constraints, gradient, Math.min(taken, radius / Vectors.norm(slope)))
                     : stepWithinLimits(q, motion.directions(fit), gradient, taken);
             double size = Vectors.norm(step);
-            if (!(size > Tolerances.LEAST_STEP)) {
+            if (!(size > (place.excess() > 0 ? Tolerances.PAST_LIMIT : Tolerances.LEAST_STEP))) {
                 break;
             }
             // A joint that is inside its limits stays inside.

@@ -58,8 +58,7 @@ final class Curves {
             double[] start = target.start(index);
             Target.Slice slice = target.slice(start);
             addRoots(slice);
-            // A curve that spans little of the spare joint's range lies between the slices. Newton's method may find
-            // it.
+            // A curve that spans little of the spare joint's range lies between slices, where Newton may find it.
             if (slice.verdict().isInDoubt() && !slice.points().isEmpty()) {
                 slice.points().forEach(guess -> addFrom(guess, false));
             } else if (round > 0 || !target.hasClosedSlices() || !(slice.areRoots() || hasMissed)) {

@@ -170,7 +170,7 @@ public final class SweptMethod implements Method {
                 roots.offer(roots.accepts(fit) ? fit : goal.newton(fit));
             }
         }
-        if (round > 0) {
+        if (round > 0 && isSliced()) {
             search.solve(roots, seed, round - 1);
         }
     }
