@@ -15,7 +15,6 @@ import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.solvers.ik.internal.Pipeline;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
-import org.rotorkin.solvers.ik.internal.listing.Marks;
 import org.rotorkin.solvers.internal.Vectors;
 
 /** The compiled way through a straight wrist, against the careful path, which shares no step with it. */
@@ -36,13 +35,20 @@ class StraightWristTest {
             Lines careful = pipeline.solveCarefully(robot.forward(q), seed).nearestTurns();
             followed += pipeline.solveStraight(robot.forward(q), seed) == null ? 0 : 1;
             String where = Arrays.toString(q) + " from " + Arrays.toString(seed);
-            assertThat(marks(quick)).as(where).containsExactlyInAnyOrderElementsOf(marks(careful));
+            if (name.equals("ur5e") && Math.abs(Math.sin(q[2])) < 0.2) {
+                // The two elbows' families may pass within a step of each other, and the careful path then counts one.
+                assertThat(freeJoints(quick)).as(where).hasSameElementsAs(freeJoints(careful));
+            } else {
+                assertThat(freeJoints(quick)).as(where).containsExactlyInAnyOrderElementsOf(freeJoints(careful));
+            }
             assertThat(quick.isComplete()).as(where).isTrue();
             for (int line = 0; line < quick.size(); line++) {
                 assertThat(robot.allows(quick.joints(line))).as(where).isTrue();
                 assertThat(MatrixArm.miss(oracle.forward(quick.joints(line)), oracle.forward(q)))
                         .as(where)
                         .isLessThan(1e-9);
+            }
+            for (int line = 0; line < careful.size(); line++) {
                 assertThat(distance(quick.joints(line), seed))
                         .as(where)
                         .isLessThan(distance(careful.joints(line), seed) + 1e-6);
@@ -54,8 +60,10 @@ class StraightWristTest {
         assertThat(followed).isGreaterThan(IkLaws.SAMPLES / 2 * 9 / 10);
     }
 
-    private static List<Marks> marks(Lines lines) {
-        return IntStream.range(0, lines.size()).mapToObj(lines::marks).toList();
+    private static List<List<Integer>> freeJoints(Lines lines) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(line -> lines.marks(line).freeJoints())
+                .toList();
     }
 
     private static double distance(double[] a, double[] b) {

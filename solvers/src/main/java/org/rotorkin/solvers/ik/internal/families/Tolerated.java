@@ -145,12 +145,18 @@ public final class Tolerated {
     /** Two roots may be brought to the same place, which is then known to about a tolerance. */
     private void add(List<Families.Member> members, Fit fit, List<Integer> freeJoints) {
         double same = Math.min(Tolerances.SAME_MEMBER + NEAR * accuracy.coarsest(), SelfMotion.STEP / 10);
-        if (members.stream()
-                .allMatch(other -> Vectors.norm(
-                                goal.robot().wrapped(Vectors.plus(other.fit().q(), -1, fit.q())))
-                        > same)) {
+        if (members.stream().allMatch(other -> distance(other, fit) > same)) {
             members.add(new Families.Member(fit, 0, true, goal.isSingular(fit, Families.SINGULAR), freeJoints));
         }
+    }
+
+    /** From a member, or from its whole family if only two joints vary along that, since they are then about one line. */
+    private double distance(Families.Member member, Fit fit) {
+        double[] apart = goal.robot().wrapped(Vectors.plus(member.fit().q(), -1, fit.q()));
+        if (member.freeJoints().size() == 2) {
+            member.freeJoints().forEach(joint -> apart[joint] = 0);
+        }
+        return Vectors.norm(apart);
     }
 
     /** A descent can stall against a limit, so every second start has first gone downhill with no regard to them. */

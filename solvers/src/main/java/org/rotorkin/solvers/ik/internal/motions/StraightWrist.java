@@ -139,7 +139,7 @@ public final class StraightWrist {
         List<Motions.Member> members = new ArrayList<>();
         for (int k = 0; k < families.size() && !target.isInDoubt(); k++) {
             double[] q = nearest.on(families.get(k).curve());
-            if (q != null && (target.confirm(q) == null || !isReal(q[jointCount]))) {
+            if (q != null && !reaches(target, q)) {
                 target.doubt();
             } else if (q != null) {
                 members.add(new Motions.Member(
@@ -182,11 +182,15 @@ public final class StraightWrist {
             Verdict verdict = Verdict.clearIn(outputs[outputs.length - 1], outputs.length / jointCount);
 
             boolean fillsAll = true;
+            double lastValue = Double.NaN;
             for (int k = 0; k < doubtful.length && !target.isInDoubt(); k++) {
                 double[] q = branch(outputs, doubtful[k]);
                 boolean isRoot = Arrays.binarySearch(verdict.branches(), doubtful[k]) >= 0;
                 fillsAll &= isRoot;
-                if (!isOnAny(families, q)) {
+                // Near misses with the same last joint are the two halves of one tangency.
+                boolean repeats = !isRoot && q[jointCount - 1] == lastValue;
+                lastValue = q[jointCount - 1];
+                if (!repeats && !isOnAny(families, q)) {
                     add(families, target, q, isRoot);
                 }
             }
@@ -217,7 +221,7 @@ public final class StraightWrist {
         double[] motion = new double[jointCount];
         for (int place = 0; place < PLACES; place++) {
             Spot known = arcs.get(place * arcs.size() / PLACES).from();
-            Spot spot = known.shift() < ROUNDING ? known : target.land(known.joints(), ROUNDING);
+            Spot spot = known.shift() < Tolerances.SETTLED ? known : target.land(known.joints(), Tolerances.SETTLED);
             if (spot == null || !isReal(spot.joint(jointCount))) {
                 target.doubt();
                 break;
@@ -232,6 +236,13 @@ public final class StraightWrist {
                         .filter(joint -> motion[joint] > VARIES)
                         .boxed()
                         .toList());
+    }
+
+    /** Moves a member onto the limits that it passes by rounding, and tells whether it is then a solution of the real arm. */
+    private boolean reaches(Target target, double[] q) {
+        arm.limits().clamp(q);
+        q[jointCount] = 0;
+        return target.step(q).miss() < arm.accuracy().finest() / 4;
     }
 
     private boolean isReal(double imaginary) {
