@@ -68,6 +68,11 @@ final class Curves {
         }
     }
 
+    /** Whether one round is too few: a general arm has small curves, and no flips that lead to them. */
+    boolean needsSecondRound() {
+        return !target.hasClosedSlices();
+    }
+
     /** Adds the curve that passes near a seed. One that is far from the pose is no better a start than any other. */
     void addNear(double[] seed) {
         if (target.stepFromSeed(seed).miss() < Tolerances.CLOSE || !target.hasClosedSlices()) {
@@ -132,6 +137,9 @@ final class Curves {
         if (arcs.isEmpty()) {
             return;
         }
+        if (isNearlySingular(arcs) && !target.arm().mirrors().stream().allMatch(Mirror::isExact)) {
+            target.doubt();
+        }
         int first = found.size();
         found.add(new Curve(arcs, limits, spare));
         // Mirrors commute, so each one either keeps the curves so far among themselves, or doubles them.
@@ -148,6 +156,16 @@ final class Curves {
                 addFrom(start.mirrored(mirror).joints(), false);
             }
         }
+    }
+
+    /** Where flips are not exact, a curve that is beside a singularity all the way round may have tiny neighbours. */
+    private static boolean isNearlySingular(List<Arc> arcs) {
+        for (Arc arc : arcs) {
+            if (arc.from().wedge() > Tolerances.REGULAR_WEDGE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The arcs on which the spare joint may have a value, from one curve on. */

@@ -56,6 +56,9 @@ public final class Motions {
         curves.addNear(seed);
         for (int round = 0, taken = 0; round < Curves.ROUNDS && members.isEmpty() && !target.isInDoubt(); round++) {
             curves.search(round);
+            if (round == 0 && curves.needsSecondRound()) {
+                continue;
+            }
             for (; taken < curves.found().size() && !target.isInDoubt(); taken++) {
                 Curve curve = curves.found().get(taken);
                 double[] q = nearest.on(curve);
