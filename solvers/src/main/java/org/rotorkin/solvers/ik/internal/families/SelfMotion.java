@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
@@ -18,6 +19,9 @@ import org.rotorkin.solvers.internal.Vectors;
 final class SelfMotion {
     /** The spacing of the points that stand for a family. */
     static final double STEP = 0.25;
+
+    /** A sharply bent curve is followed by steps down to this. */
+    private static final double SHORTEST_STEP = STEP / 32;
 
     /** An endless slide is followed this many arm lengths from where it was found. */
     private static final double SLIDE_RANGE = 8;
@@ -114,6 +118,9 @@ final class SelfMotion {
     Cover explore(Fit start, int mostPoints) {
         double strict = alone(start).allowed();
         Cover loose = new Cover(new ArrayList<>(List.of(start)), strict + accuracy.stray());
+        if (isFold(start, loose.allowed())) {
+            return loose;
+        }
         boolean isClosed = spread(loose, mostPoints);
         if (isClosed || loose.points().stream().allMatch(point -> point.error() <= strict)) {
             return loose;
@@ -121,6 +128,15 @@ final class SelfMotion {
         Cover exact = new Cover(new ArrayList<>(List.of(start)), strict);
         spread(exact, mostPoints);
         return exact;
+    }
+
+    /** Whether a root has one flat direction, along which not even the shortest step stays on the solutions. */
+    private boolean isFold(Fit root, double allowed) {
+        List<double[]> directions = directions(root);
+        return directions.size() == 1
+                && DoubleStream.of(-SHORTEST_STEP, SHORTEST_STEP)
+                        .allMatch(length -> move(root, Vectors.times(length, directions.get(0)), allowed, Bounds.NONE)
+                                .isEmpty());
     }
 
     /** Adds points breadth first, and tells whether no curve came to a dead end. */
@@ -154,7 +170,7 @@ final class SelfMotion {
 
     /** On a curve the correction must be small, lest it land on a neighbouring one; the step shrinks until it is. Tells whether the family goes on. */
     private boolean advance(Fit from, double[] direction, boolean isCurve, Cover cover) {
-        for (double length = STEP; length > STEP / (isCurve ? 40 : 3); length /= 2) {
+        for (double length = STEP; length >= (isCurve ? SHORTEST_STEP : STEP / 2); length /= 2) {
             double[] aim = Vectors.plus(from.q(), length, direction);
             if (isCovered(aim, 0.6 * length, cover.points())) {
                 return true;

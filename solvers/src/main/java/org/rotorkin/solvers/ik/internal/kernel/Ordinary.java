@@ -17,6 +17,9 @@ import org.rotorkin.solvers.internal.UnitArm;
 
 /** A unit arm's form for poses that are not special, with the margins by which its branches are judged. */
 public record Ordinary(Form form, Margins margins) {
+    /** A real arm has roots that its ideal neighbour has not only beside one whose wedge is under half this many deviations. */
+    private static final double EXTRA_ROOTS = 0.7;
+
     /** Twice the farthest that the tip of a unit arm is from an axis. */
     private static final double LEVER = 6;
 
@@ -44,8 +47,8 @@ public record Ordinary(Form form, Margins margins) {
 
     /** The closed form of an ideal neighbour, refined on an arm with some joints held. */
     public static Ordinary refined(ClosedForm ideal, Robot robot, Task task, Accuracy accuracy, List<Integer> held) {
-        // Where the wedge is as small as the deviation, the real arm may have roots that the ideal one has not.
-        Newton newton = new Newton(robot, task, accuracy, held, ideal.deviation());
+
+        Newton newton = new Newton(robot, task, accuracy, held, EXTRA_ROOTS * ideal.deviation());
         return decided(new Refined(ideal.form(), newton, Margins.nearly(accuracy, ideal.deviation())));
     }
 
