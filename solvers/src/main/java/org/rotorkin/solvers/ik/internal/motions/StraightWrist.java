@@ -179,19 +179,23 @@ public final class StraightWrist {
         List<Family> families = new ArrayList<>();
         for (Motor tilt : tilts) {
             double[] outputs = kernel.apply(pose.times(tilt));
-            Verdict verdict = Verdict.clearIn(outputs[outputs.length - 1], outputs.length / jointCount);
+            int[] roots = Verdict.clearIn(outputs[outputs.length - 1], outputs.length / jointCount)
+                    .branches();
+            int[] open = Verdict.doubtfulIn(outputs[outputs.length - 1], outputs.length / jointCount)
+                    .branches();
 
             boolean fillsAll = true;
             double lastValue = Double.NaN;
             for (int k = 0; k < doubtful.length && !target.isInDoubt(); k++) {
                 double[] q = branch(outputs, doubtful[k]);
-                boolean isRoot = Arrays.binarySearch(verdict.branches(), doubtful[k]) >= 0;
+                boolean isRoot = Arrays.binarySearch(roots, doubtful[k]) >= 0;
                 fillsAll &= isRoot;
+                boolean mayBeRoot = isRoot || Arrays.binarySearch(open, doubtful[k]) >= 0;
                 // Near misses with the same last joint are the two halves of one tangency.
-                boolean repeats = !isRoot && q[jointCount - 1] == lastValue;
+                boolean repeats = !mayBeRoot && q[jointCount - 1] == lastValue;
                 lastValue = q[jointCount - 1];
                 if (!repeats && !isOnAny(families, q)) {
-                    add(families, target, q, isRoot);
+                    add(families, target, q, mayBeRoot);
                 }
             }
             // Curves that go all the way round then take up every branch at every value, and leave no room for another.
@@ -202,11 +206,11 @@ public final class StraightWrist {
         return families;
     }
 
-    /** A branch that is no root at the tilted pose may still lead to a short family nearby. One that is must lead to some. */
-    private void add(List<Family> families, Target target, double[] start, boolean isRoot) {
+    /** A branch that is no root at the tilted pose may still lead to a short family nearby. One that may be must lead to some. */
+    private void add(List<Family> families, Target target, double[] start, boolean mayBeRoot) {
         Spot spot = target.land(start, Tolerances.SETTLED);
         if (spot == null || !isReal(spot.joint(jointCount))) {
-            if (isRoot) {
+            if (mayBeRoot || (spot != null && Math.abs(spot.joint(jointCount)) < SAME)) {
                 target.doubt();
             }
         } else if (!isOnAny(families, spot.joints())) {
