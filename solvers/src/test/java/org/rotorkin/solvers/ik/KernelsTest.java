@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.linear.LUDecomposition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +20,7 @@ import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.robots.testing.SharedRobots;
 import org.rotorkin.solvers.ik.internal.Pipeline;
+import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 
 /**
@@ -104,5 +107,38 @@ class KernelsTest {
 
     private static List<double[]> all(Lines lines) {
         return IntStream.range(0, lines.size()).mapToObj(lines::joints).toList();
+    }
+
+    /** Bisection on the determinant gives double roots, which the rounding of a noisy elimination may turn complex. */
+    @ParameterizedTest
+    @ValueSource(strings = {"doosan_m1013", "schunk_lwa4p"})
+    void noKernelIsSureOfAPoseWhoseDoubleRootItLacks(String name) {
+        Robot robot = SharedRobots.robot(name).withoutLimits();
+        MatrixArm oracle = MatrixArm.of(robot);
+        Pipeline pipeline = IkLaws.pipeline(robot);
+        Random random = new Random(1);
+        ToDoubleFunction<double[]> sign = q -> Math.signum(new LUDecomposition(oracle.jacobian(q), 0).getDeterminant());
+        for (int found = 0; found < Math.min(POSES / 4, 3000); ) {
+            double[] q = random.doubles(6, -Math.PI, Math.PI).toArray();
+            int joint = 1 + random.nextInt(4);
+            double first = sign.applyAsDouble(q);
+            q[joint] += 1;
+            if (sign.applyAsDouble(q) != first) {
+                found++;
+                for (double step = 0.5; step > 1e-16; step /= 2) {
+                    q[joint] += sign.applyAsDouble(q) == first ? step : -step;
+                }
+                double[] outputs = pipeline.settled(robot.forward(q));
+                assertThat(outputs == null
+                                || Arrays.stream(Verdict.in(outputs).branches())
+                                        .anyMatch(branch -> IkLaws.distance(
+                                                        robot,
+                                                        q,
+                                                        Arrays.copyOfRange(outputs, 6 * branch, 6 * branch + 6))
+                                                < 0.01))
+                        .as(Arrays.toString(q))
+                        .isTrue();
+            }
+        }
     }
 }

@@ -79,7 +79,12 @@ final class Held {
         isExact = forms.exact().isPresent() && forms.nearly().isEmpty();
         Supplier<Iterator<Ordinary>> sure = () -> forms.exact()
                 .map(exact -> Ordinary.exactThenRefined(exact, arm.robot(), request.task(), accuracy, joints))
-                .orElseGet(() -> TracedElimination.of(arm.robot(), request.task(), accuracy, joints));
+                .orElseGet(() -> TracedElimination.of(
+                        arm.robot(),
+                        request.task(),
+                        accuracy,
+                        joints,
+                        forms.nearly().isPresent()));
         Iterator<Ordinary> cases = forms.nearly()
                 .map(ideal ->
                         Iterators.of(Ordinary.refined(ideal, arm.robot(), request.task(), accuracy, joints), sure))

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
@@ -32,13 +32,13 @@ public final class GeneralMethod implements Method {
         }
     }
 
-    private final Supplier<Iterator<Ordinary>> traced;
+    private final Function<Boolean, Iterator<Ordinary>> traced;
     private final List<Reading> readings;
     private final List<Reading> nudgedReadings;
 
     /** Ranks the readings for a unit arm of six joints, or of five for an axis task. */
     public GeneralMethod(Robot given, Task task, Accuracy accuracy) {
-        this.traced = () -> TracedElimination.of(given, task, accuracy, List.of());
+        this.traced = isNearlyIdeal -> TracedElimination.of(given, task, accuracy, List.of(), isNearlyIdeal);
         Robot robot = Spin.added(given, task);
         boolean hasSlides = robot.signature().contains("P");
         this.readings = readings(robot, 0, hasSlides);
@@ -160,7 +160,12 @@ public final class GeneralMethod implements Method {
 
     @Override
     public Iterator<Ordinary> ordinaryCases() {
-        return traced.get();
+        return traced.apply(false);
+    }
+
+    @Override
+    public Iterator<Ordinary> casesOfNearlyIdealArm() {
+        return traced.apply(true);
     }
 
     @Override

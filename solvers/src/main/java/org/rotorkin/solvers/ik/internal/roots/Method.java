@@ -36,6 +36,11 @@ public interface Method {
         return Iterators.none();
     }
 
+    /** The same for an arm that is nearly of a simpler kind, and so may be ill-conditioned for this method. */
+    default Iterator<Ordinary> casesOfNearlyIdealArm() {
+        return ordinaryCases();
+    }
+
     /** The kind of arm, in a few words. */
     String family();
 

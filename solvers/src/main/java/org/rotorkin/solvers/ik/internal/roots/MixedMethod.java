@@ -28,7 +28,7 @@ public final class MixedMethod implements Method {
 
     @Override
     public Iterator<Ordinary> ordinaryCases() {
-        return Iterators.of(refined.get(), sure::ordinaryCases);
+        return Iterators.of(refined.get(), sure::casesOfNearlyIdealArm);
     }
 
     @Override

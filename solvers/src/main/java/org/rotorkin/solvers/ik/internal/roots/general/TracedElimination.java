@@ -49,12 +49,26 @@ public final class TracedElimination implements Form {
      */
     private static final double OFF_FAMILY = 300;
 
+    /**
+     * Ill-conditioned equations have errors that the samples do not show, and that part a double zero. The parting goes
+     * with the fourth root of a cut's noise. These factors of that cover it on exactly singular poses: of general arms, and
+     * of nearly ideal ones, whose equations are the worst.
+     */
+    private static final double NOISY_FOLD = 0.15;
+
+    private static final double NOISIER_FOLD = 3;
+
     /** The state of {@link #nextRoot} begins with whether it goes on, whether it is sure, and the clearance of its root. */
     private static final int HEAD = 3;
 
     private final Cut cut;
     private final int jointCount;
-    private final double tolerance;
+
+    /** Complex zeros this near may be two roots, unless the monomials there are under this size. */
+    private final double gap;
+
+    private final double mostMonomials;
+
     private final double leastSize;
     private final double mostNoise;
     private final Newton newton;
@@ -85,10 +99,13 @@ public final class TracedElimination implements Form {
         }
     }
 
-    private TracedElimination(SoundCut sound, Accuracy accuracy) {
+    private TracedElimination(SoundCut sound, Accuracy accuracy, double noisyFold) {
         this.cut = sound.cut();
         this.jointCount = cut.robot().jointCount();
-        this.tolerance = accuracy.coarsest();
+        double tolerance = accuracy.coarsest();
+
+        this.gap = Math.max(FOLD * Math.sqrt(tolerance), noisyFold * Math.pow(sound.noise(), 0.25));
+        this.mostMonomials = 1 / (NEARLY_HOLD * tolerance);
         double fall = OFF_FAMILY * tolerance;
         this.leastSize = accuracy.isWide() ? sound.size() * fall : 0;
         this.mostNoise = accuracy.isWide() ? SoundCut.MOST_NOISE : Math.min(SoundCut.MOST_NOISE, sound.noise() / fall);
@@ -101,7 +118,8 @@ public final class TracedElimination implements Form {
     }
 
     /** The eliminations for a unit arm that has as many joints as the task needs besides its held ones, if they all turn. */
-    public static Iterator<Ordinary> of(Robot given, Task task, Accuracy accuracy, List<Integer> held) {
+    public static Iterator<Ordinary> of(
+            Robot given, Task task, Accuracy accuracy, List<Integer> held, boolean isNearlyIdeal) {
         Robot robot = Spin.added(given, task);
         boolean applies = !robot.hasMimicJoints()
                 && IntStream.range(0, robot.jointCount())
@@ -109,7 +127,7 @@ public final class TracedElimination implements Form {
                                 || !robot.joints().get(joint).isPrismatic());
         List<SoundCut> cuts = applies ? SoundCut.all(robot, held) : List.of();
         return Iterators.map(cuts.stream().limit(MOST_CUTS).iterator(), sound -> {
-            Form form = new TracedElimination(sound, accuracy);
+            Form form = new TracedElimination(sound, accuracy, isNearlyIdeal ? NOISIER_FOLD : NOISY_FOLD);
             return Ordinary.decided(task.toolAxis().isPresent() ? form.withoutSpin() : form);
         });
     }
@@ -161,7 +179,7 @@ public final class TracedElimination implements Form {
     }
 
     private List<Scalar> toNextStop(Given given, List<Scalar> state) {
-        Scan scan = scanIn(state).onward(given.resultant(), given.whole(), FOLD * Math.sqrt(tolerance));
+        Scan scan = scanIn(state).onward(given.resultant(), given.whole(), gap);
         Scalar hasZero = scan.walk().hasCrossed();
         Scalar hidden = scan.stop();
         List<Scalar> monomials = given.resultant().monomials(hidden);
@@ -172,7 +190,7 @@ public final class TracedElimination implements Form {
         Scalar clearance = end.clearance()
                 .times(scan.hasPassed(end.joints().get(cut.three().get(0))));
         Scalar areFarFromHolding =
-                Scalars.isBelow(Scalars.sum(monomials.stream().map(Scalar::abs)), 1 / (NEARLY_HOLD * tolerance));
+                Scalars.isBelow(Scalars.sum(monomials.stream().map(Scalar::abs)), mostMonomials);
         Scalar isSure = hasZero.select(Scalars.isPositive(clearance), Scalars.not(scan.isLost()))
                 .times(scan.walk().isInDip().select(areFarFromHolding, Scalar.ONE));
         Scalar goesOn = isSure.times(Scalars.not(hasZero)).times(Scalars.not(scan.isDone()));
