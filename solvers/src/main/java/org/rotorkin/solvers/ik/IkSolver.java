@@ -1,7 +1,10 @@
 package org.rotorkin.solvers.ik;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.trace.Program;
@@ -68,6 +71,16 @@ public final class IkSolver {
     /** What the tip must do. */
     public Task task() {
         return pipeline.request().task();
+    }
+
+    /** The largest miss that a solution may have, in metres and radians. */
+    public double tolerance() {
+        return pipeline.request().tolerance();
+    }
+
+    /** The locked joints, counted from 0, with their values in radians or metres. */
+    public Map<Integer, Double> locks() {
+        return Collections.unmodifiableMap(new TreeMap<>(pipeline.locks()));
     }
 
     /** The kind of arm that the geometry shows, in a few words. */

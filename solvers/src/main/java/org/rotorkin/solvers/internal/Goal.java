@@ -29,6 +29,11 @@ public record Goal(Robot robot, Task task, Motor pose) {
         return new Fit(q, posture, task.error(posture.tip(), pose), task.lengthCount(), steps);
     }
 
+    /** Whether a configuration misses by no more than a tolerance. It is quick to say no. */
+    public boolean isMetBy(double[] q, double tolerance) {
+        return Vectors.norm(task.error(robot.forward(q), pose)) <= 2 * tolerance && fit(q).miss(1) <= tolerance;
+    }
+
     /** The Jacobian of the task in a configuration. */
     public RealMatrix jacobian(Fit fit) {
         return new Array2DRowRealMatrix(task.jacobian(fit.posture()), false);

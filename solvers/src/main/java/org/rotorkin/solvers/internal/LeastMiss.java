@@ -143,47 +143,10 @@ public final class LeastMiss {
         return fit;
     }
 
-    /** A damped step. Each joint that it would take past a bound, the earliest first, stops there while the others go on. */
     private Fit step(Fit fit, double[] weights, double damping) {
         double[][] rows = goal.task().jacobian(fit.posture());
         Arrays.setAll(rows, row -> Vectors.times(weights[row], rows[row]));
-        double[] wanted = weighted(fit.residual(), weights);
-        double[] q = fit.q().clone();
-        // One that is at its bound and is pulled outwards stays from the start.
-        for (int joint = 0; joint < q.length; joint++) {
-            double pull = 0;
-            for (int row = 0; row < rows.length; row++) {
-                pull += rows[row][joint] * wanted[row];
-            }
-            if (pull > 0 ? q[joint] >= upper[joint] : q[joint] <= lower[joint]) {
-                stop(rows, wanted, joint, 0);
-            }
-        }
-        while (true) {
-            double[] step = LeastSquares.damped(rows, wanted, damping);
-            int first = -1;
-            double earliest = 1;
-            for (int joint = 0; joint < q.length; joint++) {
-                double room = (step[joint] > 0 ? upper[joint] : lower[joint]) - q[joint];
-                if (step[joint] != 0 && room / step[joint] < earliest) {
-                    first = joint;
-                    earliest = room / step[joint];
-                }
-            }
-            if (first < 0) {
-                return Vectors.isFinite(step) ? goal.fit(clamped(Vectors.plus(q, 1, step))) : fit;
-            }
-            double bound = step[first] > 0 ? upper[first] : lower[first];
-            stop(rows, wanted, first, bound - q[first]);
-            q[first] = bound;
-        }
-    }
-
-    /** Takes a joint out of the linear problem, after it has moved by some amount. */
-    private static void stop(double[][] rows, double[] wanted, int joint, double moved) {
-        for (int row = 0; row < rows.length; row++) {
-            wanted[row] -= rows[row][joint] * moved;
-            rows[row][joint] = 0;
-        }
+        double[] q = LeastSquares.bounded(rows, weighted(fit.residual(), weights), damping, fit.q(), lower, upper);
+        return Vectors.isFinite(q) ? goal.fit(clamped(q)) : fit;
     }
 }

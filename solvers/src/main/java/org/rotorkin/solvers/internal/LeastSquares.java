@@ -17,6 +17,51 @@ public final class LeastSquares {
         return a[0].length > WIDE * a.length + WIDE ? inRowSpace(a, b, damping) : byReflections(a, b, damping);
     }
 
+    /**
+     * Where such a step leads from a point. Each coordinate that it would take past a bound, the earliest first, stops
+     * there while the others go on. It overwrites A and b.
+     */
+    public static double[] bounded(
+            double[][] a, double[] b, double damping, double[] from, double[] lower, double[] upper) {
+        double[] x = from.clone();
+        // One that is at its bound and is pulled outwards stays from the start.
+        for (int k = 0; k < x.length; k++) {
+            double pull = 0;
+            for (int row = 0; row < a.length; row++) {
+                pull += a[row][k] * b[row];
+            }
+            if (pull > 0 ? x[k] >= upper[k] : x[k] <= lower[k]) {
+                stop(a, b, k, 0);
+            }
+        }
+        while (true) {
+            double[] step = damped(a, b, damping);
+            int first = -1;
+            double earliest = 1;
+            for (int k = 0; k < x.length; k++) {
+                double room = (step[k] > 0 ? upper[k] : lower[k]) - x[k];
+                if (step[k] != 0 && room / step[k] < earliest) {
+                    first = k;
+                    earliest = room / step[k];
+                }
+            }
+            if (first < 0) {
+                return Vectors.plus(x, 1, step);
+            }
+            double bound = step[first] > 0 ? upper[first] : lower[first];
+            stop(a, b, first, bound - x[first]);
+            x[first] = bound;
+        }
+    }
+
+    /** Takes a coordinate out of the linear problem, after it has moved by some amount. */
+    private static void stop(double[][] a, double[] b, int coordinate, double moved) {
+        for (int row = 0; row < a.length; row++) {
+            b[row] -= a[row][coordinate] * moved;
+            a[row][coordinate] = 0;
+        }
+    }
+
     /** The answer is a sum of the rows, so a long chain costs in proportion to its joints and not to their square. */
     private static double[] inRowSpace(double[][] a, double[] b, double damping) {
         List<double[]> basis = NullSpace.rowBasis(a, Tolerances.RESIDUE);

@@ -32,6 +32,39 @@ public final class NullSpace {
         return basis;
     }
 
+    /**
+     * Makes some first rows orthonormal, in place, taking the longest that is left each time. One of which nothing is
+     * left stays zero.
+     *
+     * @return the length that the last of them had
+     */
+    public static double orthonormalize(double[][] rows, int count) {
+        double length = 0;
+        for (int k = 0; k < count; k++) {
+            int longest = k;
+            double most = 0;
+            for (int row = k; row < rows.length; row++) {
+                double square = Vectors.dot(rows[row], rows[row]);
+                if (square > most) {
+                    most = square;
+                    longest = row;
+                }
+            }
+            double[] unit = rows[longest];
+            rows[longest] = rows[k];
+            rows[k] = unit;
+            length = Math.sqrt(most);
+            double factor = length > Tolerances.RESIDUE ? 1 / length : 0;
+            for (int i = 0; i < unit.length; i++) {
+                unit[i] *= factor;
+            }
+            for (int row = k + 1; row < rows.length; row++) {
+                reject(rows[row], unit);
+            }
+        }
+        return length;
+    }
+
     /** The part of a vector that lies in the null space, given a {@link #rowBasis}. */
     public static double[] part(double[] vector, List<double[]> rowBasis) {
         double[] rest = vector.clone();

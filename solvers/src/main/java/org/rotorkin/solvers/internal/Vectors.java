@@ -18,6 +18,25 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** The Euclidean distance. */
+    public static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** The greatest difference in one entry. */
+    public static double gap(double[] a, double[] b) {
+        double most = 0;
+        for (int i = 0; i < a.length; i++) {
+            double difference = Math.abs(a[i] - b[i]);
+            most = difference > most ? difference : most;
+        }
+        return most;
+    }
+
     /** a + factor b. */
     public static double[] plus(double[] a, double factor, double[] b) {
         double[] sum = new double[a.length];

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -103,5 +105,40 @@ class RoundedFamiliesTest {
                     .isLessThan(5e-4);
             assertThat(solver.swivelAngle(first)).isCloseTo(solver.swivelAngle(q), within(5e-4));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 6, 9})
+    void aSeedThatMeetsTheToleranceIsAnsweredBesideItself(int decimals) {
+        Map<String, List<double[]>> seeds = Map.of(
+                "abb_irb120",
+                List.of(new double[] {1.3, -0.3, -1.3, -0.9, 0, -6.9}, new double[] {1.1, 1.91986, -0.4, -2.1, 0, -4.1
+                }),
+                "franka_panda",
+                List.<double[]>of(new double[] {2.8, 1.1, 2.8973, -2.6, 0.8, 0.0325, 2.8973}));
+        seeds.forEach((name, all) -> {
+            Robot robot = SharedRobots.robot(name);
+            IkSolver solver = IkSolver.builder(robot)
+                    .tolerance(5 * Math.pow(10, -decimals))
+                    .build();
+            for (double[] q : all) {
+                assertThat(solver.solve(rounded(robot.forward(q), decimals), q)
+                                .get(0)
+                                .joints())
+                        .containsExactly(q, within(0.1));
+            }
+        });
+    }
+
+    @Test
+    void aDoubleRootOnALimitComesInTheSeedsTurn() {
+        Robot crx = SharedRobots.robot("fanuc_crx10ial");
+        double[] q = {-2.920434583571557, Math.PI, -4.641673398443421, -0.6488149717248555, -Math.PI, 0.8291324695846609
+        };
+        double[] seed = {-2.97563889, -3.0570496, -1.69678358, -1.85945616, -0.64819065, -3.23920262};
+        double[] flipped = q.clone();
+        flipped[4] = Math.PI;
+        assertThat(IkSolver.of(crx).solve(crx.forward(flipped), seed).get(0).joint(4))
+                .isCloseTo(q[4], within(1e-4));
     }
 }

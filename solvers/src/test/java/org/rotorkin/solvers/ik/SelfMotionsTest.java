@@ -239,4 +239,31 @@ class SelfMotionsTest {
                 MatrixUtils.inverse(jacobian.multiplyTransposed(jacobian)).multiply(jacobian));
         assertThat(away.subtract(ontoRows.operate(away)).getNorm()).isLessThan(1e-5);
     }
+
+    @Test
+    void aFoldDoesNotHideANarrowIntervalOnItsCurve() {
+        Robot yumi = SharedRobots.robot("abb_yumi");
+        double[] q = {
+            -2.940872374659,
+            -2.504523940258,
+            -1.342868668521,
+            -0.096993754367,
+            -5.060707348834,
+            0.998138615051,
+            1.124814565068
+        };
+        assertThat(IkSolver.of(yumi).familyAt(yumi.forward(q)).allowedIntervals())
+                .anyMatch(interval -> interval.contains(q[6]) && interval.upper() - interval.lower() < 1e-4);
+    }
+
+    @Test
+    void aStraightElbowHasIntervals() {
+        Robot gen3 = SharedRobots.robot("kinova_gen3_7dof");
+        double[] q = {0, 1.8, 0, 0, 2.2, 2.0, -1.7};
+        SolutionFamily family = IkSolver.of(gen3).familyAt(gen3.forward(q));
+        assertThat(family.allowedIntervals())
+                .isNotEmpty()
+                .allMatch(interval ->
+                        !family.at((interval.lower() + interval.upper()) / 2).isEmpty());
+    }
 }

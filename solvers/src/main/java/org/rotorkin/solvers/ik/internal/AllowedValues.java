@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
+import org.rotorkin.solvers.ik.internal.kernel.Verdict;
+import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.listing.Lines;
 
 /**
@@ -21,8 +24,14 @@ public final class AllowedValues {
     /** An edge is found to this many radians, or sizes of the arm. */
     private static final double PRECISION = 1e-10;
 
+    /** Where the kernels are in doubt of the values around it, it is found to this many. */
+    private static final double BEYOND = 5e-7;
+
+    /** A regular root that is this many tolerances outside a limit is not brought inside. */
+    private static final double TOLERANCES_OUTSIDE = 100;
+
     /** Landmarks that are nearer than this are one. */
-    private static final double SAME = 1e-9;
+    private static final double SAME = 1e-7;
 
     /** A turn with a longer range than this counts as continuous, as it does in a list of solutions. */
     private static final double LONGEST_TURNS = 16 * Angles.TURN;
@@ -82,16 +91,60 @@ public final class AllowedValues {
     }
 
     private boolean allows(double value) {
-        return pipeline.sliceAt(new double[] {value}).solve(pose, null).rootCount() > 0;
+        return surelyAllows(value)
+                || (!surelyRefuses(value)
+                        && pipeline.sliceAt(new double[] {value})
+                                        .solve(pose, null)
+                                        .rootCount()
+                                > 0);
+    }
+
+    /** By the kernels alone. Beside an edge they are in doubt, and the careful path takes a thousand times as long. */
+    private boolean surelyAllows(double value) {
+        return leastExcess(value) == 0;
+    }
+
+    private boolean surelyRefuses(double value) {
+        return leastExcess(value) > TOLERANCES_OUTSIDE;
+    }
+
+    /** By how many tolerances the best root is outside the limits; NaN if the kernels are in doubt. */
+    private double leastExcess(double value) {
+        Pipeline slice = pipeline.sliceAt(new double[] {value});
+        double[] outputs = slice.settled(pose);
+        if (outputs == null) {
+            return Double.NaN;
+        }
+        JointRanges ranges = slice.ranges();
+        double least = Double.POSITIVE_INFINITY;
+        for (int branch : Verdict.in(outputs).branches()) {
+            double most = 0;
+            for (int k = 0; k < ranges.jointCount(); k++) {
+                double own = outputs[branch * ranges.jointCount() + k];
+                most = Double.isNaN(ranges.nearest(k, own, 0))
+                        ? Math.max(most, ranges.tolerancesOutside(k, own))
+                        : most;
+            }
+            least = Math.min(least, most);
+        }
+        return least;
     }
 
     /** The last allowed value on the way to one that is not. */
     private double edge(double allowed, double refused) {
+        double sure = surelyAllows(allowed) ? edge(allowed, refused, this::surelyAllows, PRECISION) : allowed;
+        double beyond = sure + Math.copySign(BEYOND * unit, refused - allowed);
+        return Math.abs(refused - sure) > BEYOND * unit && allows(beyond)
+                ? edge(beyond, refused, this::allows, BEYOND)
+                : sure;
+    }
+
+    private double edge(double allowed, double refused, DoublePredicate test, double precision) {
         double inside = allowed;
         double outside = refused;
-        while (Math.abs(inside - outside) > PRECISION * unit + 2 * Math.ulp(inside)) {
+        while (Math.abs(inside - outside) > precision * unit + 2 * Math.ulp(inside)) {
             double middle = (inside + outside) / 2;
-            if (allows(middle)) {
+            if (test.test(middle)) {
                 inside = middle;
             } else {
                 outside = middle;

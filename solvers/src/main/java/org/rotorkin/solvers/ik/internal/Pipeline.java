@@ -29,6 +29,7 @@ import org.rotorkin.solvers.ik.internal.roots.SweptMethod;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.Goal;
 import org.rotorkin.solvers.internal.Iterators;
+import org.rotorkin.solvers.internal.Vectors;
 
 /**
  * The route for an arm with its locked joints, if it has any, at one set of values.
@@ -193,7 +194,7 @@ public final class Pipeline extends Route {
     }
 
     /** The locked joints, with their values. */
-    Map<Integer, Double> locks() {
+    public Map<Integer, Double> locks() {
         return values.length == 0
                 ? Map.of()
                 : Locks.of(robot().jointCount(), locked(), values).values();
@@ -235,6 +236,12 @@ public final class Pipeline extends Route {
                 .allMatch(member -> member.fit().miss(reduced.arm().unit()) < request.tolerance() / 4);
         JointRanges limits = haveRoom ? ranges() : new JointRanges(request.robot(), 0, Set.copyOf(locked()));
         return listed(reduced, limits, inside, members, seed, complete);
+    }
+
+    @Override
+    boolean passesOver(Lines lines, Motor pose, double[] seed) {
+        return (lines.rootCount() == 0 || Vectors.distance(lines.joints(0), seed) > Tolerated.BESIDE_SEED)
+                && new Goal(robot(), request.task(), pose).isMetBy(seed, request.tolerance());
     }
 
     /** Lines whose first is a solution near the seed, if there is any. Only those without spare joints are all. */

@@ -23,6 +23,9 @@ import org.rotorkin.solvers.ik.internal.problem.Problem;
  * leave in doubt takes the careful path. Immutable and thread-safe.
  */
 public abstract class Route {
+    /** Above this tolerance, a pose is taken to be rounded. */
+    private static final double WIDE = 2e-9;
+
     private final Cascade kernels;
     private final double[] parameters;
     private final JointRanges ranges;
@@ -41,7 +44,14 @@ public abstract class Route {
         Lines lines = outputs == null
                 ? solveStraight(pose, seed)
                 : Listing.of(outputs, Verdict.in(outputs), ranges, seed, kernelIsComplete);
-        return lines != null ? lines : solveCarefully(pose, seed);
+        return lines != null && !(seed != null && ranges.tolerance() > WIDE && passesOver(lines, pose, seed))
+                ? lines
+                : solveCarefully(pose, seed);
+    }
+
+    /** Whether a seed meets a wide tolerance inside the limits, and yet no line is near it. */
+    boolean passesOver(Lines lines, Motor pose, double[] seed) {
+        return false;
     }
 
     /** The lines of a pose that the kernels leave in doubt, if a straight wrist is all that is special about it. */

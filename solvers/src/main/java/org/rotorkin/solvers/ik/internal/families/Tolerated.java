@@ -1,11 +1,13 @@
 package org.rotorkin.solvers.ik.internal.families;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rotorkin.robots.Angles;
@@ -32,6 +34,9 @@ public final class Tolerated {
 
     /** Where the roots are no guide, the limits are searched from this many starts. */
     private static final int STARTS = 200;
+
+    /** A member this near a seed is the seed's own. */
+    public static final double BESIDE_SEED = 0.1;
 
     private final Goal goal;
     private final Accuracy accuracy;
@@ -73,6 +78,7 @@ public final class Tolerated {
         }
         if (!kept.isEmpty() || !(hasHope || (!areAll && accuracy.isWide() && mayReach()))) {
             kept.replaceAll(member -> inSeedsTurn(member, seed));
+            addSeed(kept, seed);
             return new Outcome(kept, false);
         }
         Stream.concat(Stream.concat(Stream.of(seed), misses.stream().map(Fit::q)), starts())
@@ -83,17 +89,49 @@ public final class Tolerated {
         return new Outcome(kept, true);
     }
 
+    /** A seed that all but meets the tolerance stands for a solution, even if rounding has sent every root far from it. */
+    private void addSeed(List<Families.Member> members, double[] seed) {
+        if (members.isEmpty()
+                || goal.fit(seed).error() > NEAR * accuracy.coarsest()
+                || members.stream().anyMatch(member -> apart(member.fit().q(), seed) < BESIDE_SEED)) {
+            return;
+        }
+        Set<Integer> all = IntStream.range(0, seed.length).boxed().collect(Collectors.toSet());
+        LeastMiss inOwnTurns = inside.keepingTurns(all);
+        Fit itself = goal.fit(inOwnTurns.clamped(seed));
+        Fit fit = accuracy.accepts(itself) ? itself : inOwnTurns.from(seed, accuracy.enough(), accuracy.tolerance());
+        if (accuracy.accepts(fit) && Vectors.distance(fit.q(), seed) < BESIDE_SEED / 2) {
+            Families.Member nearest =
+                    Collections.min(members, Comparator.comparingDouble(member -> distance(member, fit)));
+            boolean isSame = distance(nearest, fit) < SelfMotion.STEP;
+            boolean hasSpare = seed.length > goal.task().dimension();
+            members.removeIf(member -> isSame && member.equals(nearest));
+            members.add(new Families.Member(
+                    fit,
+                    0,
+                    true,
+                    (isSame && nearest.isSingular()) || goal.isSingular(fit, Families.SINGULAR),
+                    isSame || hasSpare ? nearest.freeJoints() : List.of()));
+        }
+    }
+
+    private double apart(double[] a, double[] b) {
+        return Vectors.norm(goal.robot().wrapped(Vectors.plus(a, -1, b)));
+    }
+
     /** Where the turn nearest the seed is just outside a limit, the member is moved onto that, though another turn fits. */
     private Families.Member inSeedsTurn(Families.Member member, double[] seed) {
         Robot robot = goal.robot();
         double[] q = member.fit().q().clone();
         Set<Integer> atLimit = new HashSet<>();
         boolean isOutside = false;
+        // A multiple root is known only to about the square root of the tolerance.
+        double reach = Math.max(NEAR * accuracy.coarsest(), member.isSingular() ? Math.sqrt(accuracy.coarsest()) : 0);
         for (int index = 0; index < q.length; index++) {
             Joint joint = robot.joints().get(index);
             double value = Angles.nearest(q[index], seed[index]);
             double past = Math.max(value - joint.upper(), joint.lower() - value);
-            if (robot.isPeriodic(index) && Math.abs(past) < NEAR * accuracy.coarsest()) {
+            if (robot.isPeriodic(index) && Math.abs(past) < reach) {
                 q[index] = value;
                 atLimit.add(index);
                 isOutside |= past > 0;
@@ -134,7 +172,7 @@ public final class Tolerated {
     }
 
     private double excess(Fit fit) {
-        return Vectors.norm(goal.robot().wrapped(Vectors.plus(inside.clamped(fit.q()), -1, fit.q())));
+        return apart(inside.clamped(fit.q()), fit.q());
     }
 
     private Optional<Fit> settled(double[] start) {

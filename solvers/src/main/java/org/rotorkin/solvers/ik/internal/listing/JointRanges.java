@@ -129,7 +129,8 @@ public final class JointRanges {
         return upper[joint];
     }
 
-    double tolerance() {
+    /** The largest miss that a solution may have. */
+    public double tolerance() {
         return tolerance;
     }
 
@@ -170,7 +171,7 @@ public final class JointRanges {
     }
 
     /** By how many tolerances a value that has no turn inside the limits is outside them. A lock cannot be moved in. */
-    double tolerancesOutside(int joint, double value) {
+    public double tolerancesOutside(int joint, double value) {
         double nearest = hasOtherTurns(joint, value) ? Angles.nearest(value, (lower[joint] + upper[joint]) / 2) : value;
         return locked[joint] ? Double.POSITIVE_INFINITY : Math.abs(nearest - clamped(joint, nearest)) / tolerance;
     }

@@ -9,11 +9,14 @@ import org.rotorkin.robots.Angles;
  * meets a limit, or it turns back itself. Arcs are halved for as long as they may hold such a place.
  */
 final class Landmarks {
-    /** An arc this short stands for a point. */
+    /** An arc along which the spare joint changes by less than this stands for one value. */
     private static final double POINT = 1e-9;
 
     /** A curve that needs more halvings than this runs along a limit. */
     private static final int MOST_HALVINGS = 4000;
+
+    /** Halving makes a point of any arc before this, except at a singularity, where its halves need not be shorter. */
+    private static final int DEEPEST = 40;
 
     private final Target target;
     private final Limits limits;
@@ -33,7 +36,7 @@ final class Landmarks {
         for (Curve curve : curves) {
             landmarks.halvings = 0;
             landmarks.add(curve.start().joint(landmarks.spare));
-            curve.arcs().forEach(landmarks::search);
+            curve.arcs().forEach(arc -> landmarks.search(arc, 0));
         }
         return landmarks.values;
     }
@@ -42,7 +45,7 @@ final class Landmarks {
         values.add(value * limits.unit(spare));
     }
 
-    private void search(Arc arc) {
+    private void search(Arc arc, int depth) {
         boolean mayHoldOne = !arc.isMonotone(spare);
         for (int joint = 0; joint < limits.jointCount(); joint++) {
             double excess = excess(joint, arc.middle(joint));
@@ -51,8 +54,8 @@ final class Landmarks {
             }
             mayHoldOne |= excess > -arc.spread(joint) && !arc.isStill(joint);
         }
-        if (mayHoldOne && arc.length() > POINT && halvings++ < MOST_HALVINGS) {
-            arc.halves(target).forEach(this::search);
+        if (mayHoldOne && arc.spread(spare) > POINT && depth < DEEPEST && halvings++ < MOST_HALVINGS) {
+            arc.halves(target).forEach(half -> search(half, depth + 1));
         } else if (mayHoldOne) {
             add(arc.middle(spare));
         }
