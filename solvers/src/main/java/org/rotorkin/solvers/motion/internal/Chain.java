@@ -2,6 +2,7 @@ package org.rotorkin.solvers.motion.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,6 +23,11 @@ import org.rotorkin.solvers.singularity.Singularities;
 
 /** An arm with its task, and the few operations on configurations that every tracker needs. */
 public final class Chain {
+    /** A swing moves a joint by more than this, and by more than this many times the tip's step. */
+    private static final double SWING = 0.3;
+
+    private static final double SWING_RATIO = 5;
+
     private final Robot robot;
     private final Task task;
     private final Singularities singularities;
@@ -68,6 +74,26 @@ public final class Chain {
     /** The greatest change of a joint, with slides in sizes of the arm. */
     public double step(double[] from, double[] to) {
         return new ArrayRealVector(Generic.scaled(robot, Vectors.plus(to, -1, from), 1 / robot.size())).getLInfNorm();
+    }
+
+    /** Whether a step is large, and out of all proportion to the tip's, as where a path passes close by a singularity. */
+    public boolean isSwing(double[] from, double[] to, double tipStep) {
+        double step = Vectors.gap(from, to);
+        return step > SWING && step(from, to) * Math.min(1, robot.size()) > SWING_RATIO * tipStep;
+    }
+
+    /** The greatest change of a joint in words, in radians or metres. */
+    public String describeStep(double[] from, double[] to) {
+        int joint = IntStream.range(0, from.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(to[i] - from[i])))
+                .orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "joint %d moves by %.3g %s",
+                joint + 1,
+                Math.abs(to[joint] - from[joint]),
+                robot.joints().get(joint).isPrismatic() ? "m" : "rad");
     }
 
     public double[] clamped(double[] q) {

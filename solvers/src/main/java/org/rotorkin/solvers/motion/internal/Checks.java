@@ -1,6 +1,7 @@
 package org.rotorkin.solvers.motion.internal;
 
 import java.util.Arrays;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.internal.Vectors;
 
 /** Refusals of bad numbers. */
@@ -12,6 +13,12 @@ public final class Checks {
             throw new IllegalArgumentException(name + " must be positive and finite, not " + value);
         }
         return value;
+    }
+
+    public static void finite(Motor pose) {
+        if (!Vectors.isFinite(pose.dualQuaternion())) {
+            throw new IllegalArgumentException("a pose must be finite, not " + pose);
+        }
     }
 
     public static double[] finite(String name, double[] values, int count) {

@@ -1,0 +1,105 @@
+package org.rotorkin.solvers.motion.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.rotorkin.solvers.ik.Solution;
+import org.rotorkin.solvers.internal.Vectors;
+
+/**
+ * The advance of an arm whose solutions are isolated. Branches meet only at singularities. So beside one, every solution
+ * of the next row is offered to the candidates there, and taken if a continuous motion leads to it.
+ */
+final class Branching extends Advance {
+    /** Two landings on one solution differ by less than this, beyond what the tolerance explains. */
+    private static final double SAME = 1e-7;
+
+    /** How many of the candidates beside a singularity try for one solution, the most promising first. */
+    private static final int SUITORS = 3;
+
+    /** No arm has this many solutions with their turns, so more are members of families, and the dearest go. */
+    private static final int MOST_CANDIDATES = 4096;
+
+    Branching(PathArm arm, Wishes wishes) {
+        super(arm, wishes);
+    }
+
+    @Override
+    List<Candidate> begin(List<Candidate> seeds) {
+        return thinned(seeds).candidates();
+    }
+
+    @Override
+    List<Candidate> to(int row, Leg leg, List<Candidate> before) {
+        List<Candidate> carried = new ArrayList<>(before.size());
+        List<Candidate> beside = new ArrayList<>();
+        boolean isAnyLost = false;
+        for (Candidate from : before) {
+            Candidate next = carry(from, row, leg, carried);
+            double step = next == null ? leg.length() : Vectors.gap(from.q(), next.q());
+            isAnyLost |= next == null;
+            if (next == null || isBesideSingularity(from.stance(), step) || isBesideSingularity(next.stance(), step)) {
+                beside.add(from);
+            }
+        }
+        if (beside.isEmpty()) {
+            return carried;
+        }
+        Front front = thinned(carried);
+        for (Solution solution :
+                arm.solver().solve(leg.to().pose(), beside.get(0).q()).nearestTurns()) {
+            offer(solution.joints(), beside, isAnyLost, row, leg, front);
+        }
+        List<Candidate> all = thinned(front.candidates()).candidates();
+        return all.subList(0, Math.min(all.size(), MOST_CANDIDATES));
+    }
+
+    /** Whether a singularity is within a step or two of a configuration, or within the tolerance. */
+    private boolean isBesideSingularity(Stance stance, double step) {
+        return stance.sigma() < arm.lever() * 2 * step + 3 * Math.sqrt(arm.lever() * arm.tolerance());
+    }
+
+    private void offer(double[] solution, List<Candidate> beside, boolean isAnyLost, int row, Leg leg, Front front) {
+        Stance root = arm.at(solution, leg.to());
+        // Where the tolerance leaves the joints loose, a solution is only noise, and a carried candidate does better.
+        if (!isAnyLost && root.sigma() * Moves.FINE < arm.tolerance()) {
+            return;
+        }
+        List<Suit> suits = new ArrayList<>();
+        for (Candidate from : beside) {
+            double[] q = from.room().turnedTowards(solution, from.q(), Moves.FINE);
+            for (int joint = 0; joint < q.length; joint++) {
+                q[joint] = arm.moves(joint) ? q[joint] : from.q()[joint];
+            }
+            if (moves.mayJoin(from.stance(), root, Vectors.gap(from.q(), q), leg)) {
+                suits.add(new Suit(from, q, from.cost() + wishes.costOf(from.q(), q)));
+            }
+        }
+        suits.sort(Comparator.comparingDouble(Suit::cost));
+        int failures = 0;
+        double radius = radius(root);
+        for (Suit suit : suits) {
+            Room room = suit.from().room();
+            if (front.better(suit.q(), room.after(suit.q()), suit.cost() + radius, radius) == null) {
+                Stance end = moves.land(suit.q(), leg.to(), room);
+                if (end != null && moves.crosses(suit.from().stance(), end, leg, room)) {
+                    front.add(extended(suit.from(), end).forked(row));
+                } else if (!wishes.lookAtJoints() && ++failures == SUITORS) {
+                    return;
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Suit(Candidate from, double[] q, double cost) {}
+
+    private Front thinned(List<Candidate> candidates) {
+        return Front.thinned(arm.robot(), candidates, candidate -> radius(candidate.stance()), (kept, other) -> true);
+    }
+
+    /** How far apart two configurations may be that stand for one solution. */
+    private double radius(Stance stance) {
+        return SAME + Math.min(Moves.FINE / 2, 2 * arm.tolerance() / stance.sigma());
+    }
+}

@@ -1,0 +1,11 @@
+package org.rotorkin.solvers.motion.internal.plan;
+
+import java.util.List;
+
+/**
+ * Rows that the arm follows in one continuous motion.
+ *
+ * @param firstRow counted from 0
+ * @param end why no motion goes on to the next row; empty at the path's end
+ */
+public record Stretch(int firstRow, List<double[]> configurations, String end) {}

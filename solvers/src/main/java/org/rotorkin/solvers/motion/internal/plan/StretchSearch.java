@@ -1,0 +1,118 @@
+package org.rotorkin.solvers.motion.internal.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rotorkin.solvers.ik.Solutions;
+import org.rotorkin.solvers.internal.Vectors;
+
+/**
+ * Finds the longest stretch that begins at a row, and the cheapest route along it. Taking the longest each time gives
+ * the fewest stretches, and puts each break at a row that no motion reaches, where it has a cause. For one thread.
+ */
+public final class StretchSearch {
+    /** A start is at the first row if no joint must move by more than this to reach it. */
+    public static final double AT_START = 0.1;
+
+    private final PathArm arm;
+    private final Wishes wishes;
+    private final Course course;
+    private final Room limits;
+
+    /** The last front that is not empty, and its row. */
+    private record Reach(List<Candidate> front, int row) {}
+
+    public StretchSearch(PathArm arm, Wishes wishes, Course course) {
+        this.arm = arm;
+        this.wishes = wishes;
+        this.course = course;
+        this.limits = Room.of(arm);
+    }
+
+    /** The stretch that begins with a start, if that is at the first row. */
+    public Optional<Stretch> fromStart(double[] start) {
+        Stance first = new Moves(arm, wishes).land(start, course.aim(0), limits);
+        boolean keepsLocks = arm.locks().entrySet().stream()
+                .allMatch(lock -> arm.robot().joints().get(lock.getKey()).allows(lock.getValue()));
+        if (first == null || !keepsLocks || Vectors.gap(start, first.q()) > AT_START) {
+            return Optional.empty();
+        }
+        return Optional.of(search(
+                0, List.of(Candidate.first(0, first, limits, 0)), new Finish(arm, wishes, course, start, null, true)));
+    }
+
+    /**
+     * The stretch that begins with any solution of a row, unless the wishes admit none.
+     *
+     * @param near what chooses among equals
+     * @param comesFromNear whether the move from there is to be paid for
+     */
+    public Optional<Stretch> from(int row, Solutions solutions, double[] near, boolean comesFromNear) {
+        List<Candidate> seeds = new Seeds(arm, wishes).at(row, course.aim(row), solutions, near, comesFromNear);
+        return seeds.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        search(row, seeds, new Finish(arm, wishes, course, near, comesFromNear ? near : null, false)));
+    }
+
+    private Stretch search(int firstRow, List<Candidate> seeds, Finish finish) {
+        Reach reach = reach(
+                firstRow,
+                seeds,
+                arm.hasSpare() ? new Spreading(arm, wishes, Spreading.Effort.USUAL) : new Branching(arm, wishes));
+        int next = reach.row() + 1;
+        if (arm.hasSpare()
+                && next < course.size()
+                && !arm.solver().solve(course.aim(next).pose()).isEmpty()) {
+            Reach again = reach(firstRow, seeds, new Spreading(arm, wishes, Spreading.Effort.THOROUGH));
+            reach = again.row() > reach.row() ? again : reach;
+        }
+        List<double[]> route = finish.best(reach.front(), firstRow, reach.row());
+        return new Stretch(
+                firstRow,
+                route,
+                reach.row() + 1 == course.size() ? "" : whyNot(route.get(route.size() - 1), reach.row() + 1));
+    }
+
+    private Reach reach(int firstRow, List<Candidate> seeds, Advance advance) {
+        List<Candidate> front = advance.begin(seeds);
+        int row = firstRow;
+        while (row + 1 < course.size()) {
+            wishes.report(row);
+            List<Candidate> next = advance.to(row + 1, course.legTo(row + 1), front);
+            if (next.isEmpty()) {
+                break;
+            }
+            front = next;
+            row++;
+        }
+        return new Reach(front, row);
+    }
+
+    /** What stops the arm on its way to a row: the first of its constraints with which it cannot go on. */
+    private String whyNot(double[] q, int row) {
+        Leg leg = course.legTo(row);
+        Stance from = arm.at(q, leg.from());
+        Moves plain = new Moves(arm, Wishes.NONE);
+        Stance inside = plain.carry(from, leg, limits);
+        if (inside != null && (wishes.clearance() > 0 || wishes.collides().isPresent())) {
+            Wishes clearance = new Wishes(wishes.clearance(), Optional.empty(), Optional.empty(), wishes.progress());
+            return wishes.collides().isEmpty() || new Moves(arm, clearance).carry(from, leg, limits) == null
+                    ? "the arm would come too near a singularity"
+                    : "the arm would meet an obstacle";
+        }
+        Stance free = plain.carry(from, leg, Room.unbounded(arm.robot()));
+        if (free == null) {
+            return "the branch ends at a singularity, or the line from the row before leaves the workspace";
+        }
+        double[] clamped = limits.clamped(free.q());
+        return IntStream.range(0, q.length)
+                .boxed()
+                .max(Comparator.comparingDouble(joint -> Math.abs(free.q()[joint] - clamped[joint])))
+                .filter(joint -> free.q()[joint] != clamped[joint])
+                .map(joint -> "joint " + (joint + 1) + " would pass its "
+                        + (free.q()[joint] > clamped[joint] ? "upper" : "lower") + " limit")
+                .orElse("a joint would pass a limit between the rows");
+    }
+}
