@@ -59,7 +59,7 @@ public final class Catalog {
             return DhReader.read(in, name, name, null, false, new RightAngles(0), note -> {
                         throw new IllegalStateException(note);
                     })
-                    .robot(length -> 0);
+                    .robot();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -79,7 +79,7 @@ public final class Catalog {
         for (Joint joint : whole.joints()) {
             joints.add(new Joint("q" + (joints.size() + 1), joint.type(), joint.lower(), joint.upper()));
         }
-        return Robot.of("bmm", joints, whole.axes(), whole.home());
+        return Robot.of("bmm", joints, whole.axes(), whole.home()).withSpeedLimits(whole.speedLimits());
     }
 
     /** Chang measures angles from y towards x: x is the sum of l sin and y the sum of l cos. */

@@ -26,7 +26,7 @@ final class DhReader {
     private static final Pattern JOINT_VARIABLE = Pattern.compile("(?i)(q|θ|theta)_?\\d");
     private static final Pattern LOST = Pattern.compile("[?\\x{FFFD}]");
     private static final Set<String> COLUMNS =
-            Set.of("type", "name", "alpha", "a", "d", "theta", "offset", "lower", "upper");
+            Set.of("type", "name", "alpha", "a", "d", "theta", "offset", "lower", "upper", "speed");
     private static final Map<String, String> SYNONYMS = Map.ofEntries(
             Map.entry("r", "a"),
             Map.entry("jointtype", "type"),
@@ -36,7 +36,13 @@ final class DhReader {
             Map.entry("lowerlimit", "lower"),
             Map.entry("max", "upper"),
             Map.entry("qmax", "upper"),
-            Map.entry("upperlimit", "upper"));
+            Map.entry("upperlimit", "upper"),
+Map.entry("maxspeed", "speed"),
+Map.entry("speedlimit", "speed"),
+Map.entry("velocity", "speed"),
+Map.entry("maxvelocity", "speed"),
+Map.entry("velocitylimit", "speed"),
+Map.entry("vmax", "speed"));
     private static final Set<String> LABELS = Set.of("", "i", "joint", "link", "no", "index");
 
     private static final Pattern NAMED_LENGTH =
@@ -47,7 +53,17 @@ final class DhReader {
     private final RightAngles rightAngles;
     private final Consumer<String> notes;
     private final UnitDoubts doubts;
+    private final List<Double> speeds = new ArrayList<>();
     private int jointCount;
+
+    /** A table, and the speed limits of its joints, which are infinite where it gives none. */
+    record Contents(DhTable table, List<Double> speeds) {
+        /** The arm of a table without named lengths. */
+        Robot robot() {
+            return table.robot(length -> 0)
+                    .withSpeedLimits(speeds.stream().mapToDouble(Double::doubleValue).toArray());
+        }
+    }
 
     private DhReader(Table table, boolean allowsNames, RightAngles rightAngles, Consumer<String> notes) {
         this.allowsNames = allowsNames;
@@ -58,7 +74,7 @@ final class DhReader {
     }
 
     /** Lengths may be names only if {@code allowsNames}. */
-    static DhTable read(
+    static Contents read(
             InputStream in,
             String source,
             String name,
@@ -76,7 +92,7 @@ final class DhReader {
         return SYNONYMS.getOrDefault(name, name);
     }
 
-    private DhTable read(String name, @Nullable DhConvention given) {
+    private Contents read(String name, @Nullable DhConvention given) {
         refuseLostHeadings();
         List.of("alpha", "a", "d").forEach(table::require);
         table.columns().stream()
@@ -99,7 +115,7 @@ final class DhReader {
         try {
             DhTable whole = new DhTable(name, convention, List.copyOf(links));
             whole.robot(length -> 1); // refuses what no chain can be
-            return whole;
+            return new Contents(whole, List.copyOf(speeds));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(table.source(), 0, String.valueOf(e.getMessage()));
         }
@@ -186,7 +202,28 @@ final class DhReader {
         String name = row.has("name") ? row.text("name") : "q" + jointCount;
         double lower = limit(row, "lower", type, Double.NEGATIVE_INFINITY);
         double upper = limit(row, "upper", type, Double.POSITIVE_INFINITY);
+        speeds.add(speed(row, type));
         return type == 'P' ? Joint.prismatic(name, lower, upper) : Joint.revolute(name, lower, upper);
+    }
+
+    /** Kinematics needs no speed, so one that cannot be read is only noted. */
+    private double speed(Row row, char type) {
+        if (row.text("speed").matches("(?i)-?|\\+?inf(inity)?")) {
+            return Double.POSITIVE_INFINITY;
+        }
+        try {
+            double speed = row.speed("speed", type == 'P' ? slideUnit("d") : Unit.RADIAN);
+            if (speed < 0) {
+                throw row.problem("speed: " + BadInputException.quote(row.text("speed")) + " is negative");
+            }
+            if (type != 'P') {
+                doubts.checkTurningSpeed(row, "speed", speed);
+            }
+            return speed > 0 ? speed : Double.POSITIVE_INFINITY;
+        } catch (BadInputException e) {
+            notes.accept(e.getMessage() + "; the speed limit of q" + jointCount + " is taken as unknown");
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     private static char type(Row row) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +31,11 @@ public final class Robot {
     private final ScrewChain chain;
     private final boolean axesAreJoints;
 
-    private Robot(String name, List<Joint> joints, List<Axis> axes, Motor home, double size) {
+    /** Infinite where no limit is known. */
+    private final double[] speeds;
+
+    private Robot(String name, List<Joint> joints, List<Axis> axes, Motor home, double size, double[] speeds) {
+        this.speeds = speeds;
         this.name = name;
         this.joints = List.copyOf(joints);
         this.axes = List.copyOf(axes);
@@ -65,7 +70,9 @@ public final class Robot {
         if (!(size + home.position().norm() < 1e12)) {
             throw new IllegalArgumentException("the chain reaches more than 1e12 m from its base");
         }
-        return new Robot(name, joints, axes, home.value(), size);
+        double[] unknown = new double[joints.size()];
+        Arrays.fill(unknown, Double.POSITIVE_INFINITY);
+        return new Robot(name, joints, axes, home.value(), size, unknown);
     }
 
     /** The links' length. A gantry may have none; its travel serves then, and 1 if that is unlimited too. */
@@ -222,9 +229,37 @@ public final class Robot {
         return wrapped;
     }
 
-    /** The same arm with every joint free to take any value. */
+    /** The greatest speed of a joint, counted from 0, in rad/s or m/s; nothing if it is not known. */
+    public OptionalDouble speedLimit(int joint) {
+        return Double.isFinite(speeds[joint]) ? OptionalDouble.of(speeds[joint]) : OptionalDouble.empty();
+    }
+
+    /**
+     * The same arm with other speed limits, in rad/s or m/s: one for each joint, or one for all. An infinite one stands
+     * for a limit that is not known.
+     *
+     * @throws IllegalArgumentException for another number of limits, or one that is not positive
+     */
+    public Robot withSpeedLimits(double... limits) {
+        if (limits.length != 1) {
+            requireCount(limits.length);
+        }
+        double[] all = new double[jointCount()];
+        Arrays.setAll(all, joint -> limits[limits.length == 1 ? 0 : joint]);
+        if (!Arrays.stream(all).allMatch(limit -> limit > 0)) {
+            throw new IllegalArgumentException("speed limits must be positive, not " + Arrays.toString(limits));
+        }
+        return new Robot(name, joints, axes, home, size, all);
+    }
+
+    /** The limits as {@link #withSpeedLimits} takes them. */
+    double[] speedLimits() {
+        return speeds.clone();
+    }
+
+    /** The same arm with every joint free to take any value. The speed limits stay. */
     public Robot withoutLimits() {
-        return new Robot(name, joints.stream().map(Joint::withoutLimits).toList(), axes, home, size);
+        return new Robot(name, joints.stream().map(Joint::withoutLimits).toList(), axes, home, size, speeds);
     }
 
     /** The chain that is left when some joints, counted from 0, are locked at values in radians or metres. The others keep their order. */
@@ -249,7 +284,8 @@ public final class Robot {
                 held = held.times(axis.screw().motor(axis.ratio() * value));
             }
         }
-        return of(name, kept.stream().map(joints::get).toList(), moving, held.times(home));
+        return of(name, kept.stream().map(joints::get).toList(), moving, held.times(home))
+.withSpeedLimits(kept.stream().mapToDouble(joint -> speeds[joint]).toArray());
     }
 
     /** The same arm with a tool, whose pose is given in the frame of the present tip. */
@@ -262,7 +298,7 @@ public final class Robot {
         return builder(name).link(base).then(this).build();
     }
 
-    /** The same arm with every length multiplied, the limits of slides included. */
+    /** The same arm with every length multiplied, the limits and speed limits of slides included. */
     public Robot scaled(double factor) {
         if (!(factor > 0 && Double.isFinite(factor))) {
             throw new IllegalArgumentException("a scale must be positive and finite, not " + factor);
@@ -273,7 +309,9 @@ public final class Robot {
                         : joint)
                 .toList();
         List<Axis> scaledAxes = axes.stream().map(axis -> scaled(axis, factor)).toList();
-        return new Robot(name, scaledJoints, scaledAxes, home.scaled(factor), size * factor);
+        double[] scaledSpeeds = new double[speeds.length];
+        Arrays.setAll(scaledSpeeds, joint -> speeds[joint] * (joints.get(joint).isPrismatic() ? factor : 1));
+        return new Robot(name, scaledJoints, scaledAxes, home.scaled(factor), size * factor, scaledSpeeds);
     }
 
     private Axis scaled(Axis axis, double factor) {

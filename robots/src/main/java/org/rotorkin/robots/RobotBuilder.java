@@ -1,6 +1,7 @@
 package org.rotorkin.robots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Screw;
@@ -11,6 +12,7 @@ public final class RobotBuilder {
     private final String name;
     private final List<Joint> joints = new ArrayList<>();
     private final List<Axis> axes = new ArrayList<>();
+    private final List<Double> speeds = new ArrayList<>();
     private Motor frame = Motor.IDENTITY;
 
     RobotBuilder(String name) {
@@ -50,22 +52,25 @@ public final class RobotBuilder {
         Screw local = type == Joint.Type.PRISMATIC ? Screw.slide(direction) : Screw.turn(Vec3.ZERO, direction);
         if (!joints.contains(driver)) {
             joints.add(driver);
+speeds.add(Double.POSITIVE_INFINITY);
         }
         axes.add(new Axis(local, Vec3.ZERO, joints.indexOf(driver), ratio).movedBy(frame));
         return offset == 0 ? this : link(local.motor(offset));
     }
 
-    /** Mounts a whole arm at the current frame, and goes on from its tip. */
+    /** Mounts a whole arm, with its speed limits, at the current frame, and goes on from its tip. */
     public RobotBuilder then(Robot arm) {
         for (Axis axis : arm.axes()) {
             axes.add(new Axis(axis.screw(), axis.origin(), joints.size() + axis.joint(), axis.ratio()).movedBy(frame));
         }
         joints.addAll(arm.joints());
+Arrays.stream(arm.speedLimits()).forEach(speeds::add);
         return link(arm.home());
     }
 
     /** The chain, with its tip at the current frame. */
     public Robot build() {
-        return Robot.of(name, joints, axes, Motor.of(frame.position(), frame.quaternion()));
+        return Robot.of(name, joints, axes, Motor.of(frame.position(), frame.quaternion()))
+.withSpeedLimits(speeds.stream().mapToDouble(Double::doubleValue).toArray());
     }
 }

@@ -88,7 +88,7 @@ public final class RobotLoader {
         byte[] bytes = read(file);
         return isUrdf(file, bytes)
                 ? urdf(bytes, file.toString(), name(file))
-                : table(file, bytes, false).robot(length -> 0);
+                : table(file, bytes, false).robot();
     }
 
     /** A DH table as it was written, whose lengths may be names; nothing if the name or path is not of such a file. */
@@ -97,7 +97,7 @@ public final class RobotLoader {
             return Optional.empty();
         }
         byte[] bytes = read(Path.of(path));
-        return isUrdf(Path.of(path), bytes) ? Optional.empty() : Optional.of(table(Path.of(path), bytes, true));
+        return isUrdf(Path.of(path), bytes) ? Optional.empty() : Optional.of(table(Path.of(path), bytes, true).table());
     }
 
     private static byte[] read(Path file) {
@@ -123,10 +123,10 @@ public final class RobotLoader {
                 || Encodings.decode(bytes).stripLeading().startsWith("<");
     }
 
-    private DhTable table(Path file, byte[] bytes, boolean allowsNames) {
+    private DhReader.Contents table(Path file, byte[] bytes, boolean allowsNames) {
         refuseLinks(file.toString());
         RightAngles angles = new RightAngles(rightAngles);
-        DhTable table = DhReader.read(
+        DhReader.Contents table = DhReader.read(
                 new ByteArrayInputStream(bytes), file.toString(), name(file), convention, allowsNames, angles, notes);
         angles.note().ifPresent(notes);
         return table;

@@ -1,9 +1,11 @@
 package org.rotorkin.robots;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Numbers;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
@@ -21,6 +23,9 @@ final class UnitDoubts {
 
     /** No link is this many metres long. */
     private static final double LONGEST_LINK = 50;
+
+    /** Few joints make over five turns a second, and few make under 32 degrees. */
+    private static final double FASTEST_TURN = 32;
 
     private final Table table;
     private final Consumer<String> notes;
@@ -54,6 +59,22 @@ final class UnitDoubts {
                 titleSaysDegrees && table.unit(column).isEmpty() ? 0 : mayBeTurns ? LARGEST_LIMIT : LARGEST_ANGLE;
         if (Math.abs(radians) > largest) {
             warn(row, column, "radians but looks like degrees", "deg");
+        }
+    }
+
+    /** A speed without a unit is also in doubt in a table whose angles are in degrees. */
+    void checkTurningSpeed(Row row, String column, double radiansPerSecond) {
+        boolean amongDegrees = titleSaysDegrees || table.unit("alpha").equals(Optional.of(Unit.DEGREE));
+        if (!namesUnit(column) && radiansPerSecond > (amongDegrees ? 0 : FASTEST_TURN)) {
+            warn(row, column, "rad/s but may be in degrees", "deg/s");
+        }
+    }
+
+    private boolean namesUnit(String column) {
+        try {
+            return table.unit(column).isPresent();
+        } catch (BadInputException e) {
+            return true; // that of a speed, which is no Unit
         }
     }
 

@@ -109,6 +109,15 @@ record UrdfJoint(String source, Element element) {
         return number(limit, side, 0);
     }
 
+    /** Infinite if unknown. Exporters write 0 or -1 for that, and kinematics needs no speed, so nothing is refused. */
+    double speedLimit() {
+        double speed = only("limit")
+                .flatMap(limit -> limit.attribute("velocity"))
+                .map(text -> Numbers.decimal(text.strip()).orElse(0))
+                .orElse(0.0);
+        return speed > 0 ? speed : Double.POSITIVE_INFINITY;
+    }
+
     /** This joint's value is {@code ratio} times the named one's, plus {@code offset}. */
     record Mimic(String joint, double ratio, double offset) {}
 

@@ -149,7 +149,9 @@ final class UrdfTree {
             cross(builder, joint, true, driver);
         }
         try {
-            return builder.build();
+            Robot chain = builder.build();
+            return chain.withSpeedLimits(new UrdfSpeeds(jointsByName.values())
+                    .of(chain.joints().stream().map(Joint::name).map(jointsByName::get).toList()));
         } catch (IllegalArgumentException e) {
             throw problem("from '" + base + "' to '" + tip + "', " + e.getMessage());
         }

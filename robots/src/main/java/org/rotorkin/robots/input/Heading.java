@@ -13,6 +13,8 @@ record Heading(String text, String label, String unit) {
     private static final Pattern BRACKETED =
             Pattern.compile("(.{0,200}?)(?: in)?\\s*[\\[(]\\s*(?:in )?([^\\[\\]()]*)[\\])]");
     private static final Pattern SUFFIXED = Pattern.compile("(.{1,200}?)(?:(?: in |\\s*[ _/,]\\s*)(\\p{L}+)|\\s*(°))");
+    private static final Pattern SUFFIXED_SPEED =
+            Pattern.compile("(?i)(.{1,200}?)(?: in |\\s*[ _/,]\\s*|(?=°))([\\p{L}°]{1,20}(?: ?/ ?|[ _]per[ _]|_)\\p{L}{1,20}|rpm)");
 
     static Heading of(String text) {
         Matcher bracketed = BRACKETED.matcher(text);
@@ -20,6 +22,10 @@ record Heading(String text, String label, String unit) {
             // a(i-1) has an index in the brackets, not a unit
             return new Heading(
                     text, bracketed.group(1), bracketed.group(2).matches("[in](\\W+1)?") ? "" : bracketed.group(2));
+        }
+        Matcher speed = SUFFIXED_SPEED.matcher(text);
+        if (speed.matches() && SpeedUnit.named(speed.group(2)).isPresent()) {
+            return new Heading(text, speed.group(1), speed.group(2));
         }
         Matcher suffixed = SUFFIXED.matcher(text);
         if (suffixed.matches()) {

@@ -1,9 +1,14 @@
 package org.rotorkin.robots.input;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A data row of a {@link Table}. */
 public final class Row {
+    private static final Pattern WITH_SPEED_UNIT = Pattern.compile("(.{0,40}[\\d.])\\h*([\\p{L}°].{1,40})");
+
     private final Table table;
     private final long line;
     private final List<String> cells;
@@ -41,7 +46,30 @@ public final class Row {
 
     /** The same, whatever unit the heading names. */
     public double numberIn(String column, Unit unit) {
+        return parse(column, text(column), unit);
+    }
+
+    /**
+     * The speed in a cell, in m/s or rad/s. It is in the usual unit each second, unless the cell or the heading names
+     * another, such as {@code deg/s}, {@code m/min} or {@code rpm}. A column may mix turns and slides, so a heading's
+     * unit of turning does not apply to a cell whose usual unit is a length.
+     */
+    public double speed(String column, Unit usual) {
         String text = text(column);
+        Matcher own = WITH_SPEED_UNIT.matcher(text);
+        Optional<SpeedUnit> inCell = own.matches() ? SpeedUnit.named(own.group(2)) : Optional.empty();
+        SpeedUnit unit = inCell.or(() -> text.isEmpty()
+                        ? Optional.empty()
+                        : table.speedUnit(column).filter(named -> named.way().isLength() || !usual.isLength()))
+                .orElse(new SpeedUnit(usual, 1));
+        if (!unit.way().measuresSameAs(usual)) {
+            throw problem(column + ": " + BadInputException.quote(text) + " must be " + usual.quantity()
+                    + " in a time, but its unit is that of " + unit.way().quantity());
+        }
+        return parse(column, inCell.isPresent() ? own.group(1) : text, unit.way()) / unit.seconds();
+    }
+
+    private double parse(String column, String text, Unit unit) {
         if (text.isEmpty()) {
             throw problem(column + " is empty");
         }

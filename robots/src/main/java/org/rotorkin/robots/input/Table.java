@@ -185,7 +185,7 @@ public final class Table implements Iterable<Row> {
                 .toList();
         if (!cells.stream()
                 .allMatch(cell ->
-                        cell.isEmpty() || (!cell.equals("1") && Unit.named(cell).isPresent()))) {
+                        cell.isEmpty() || (!cell.equals("1") && Unit.named(cell).isPresent()) || SpeedUnit.named(cell).isPresent())) {
             return false;
         }
         for (int i = 0; i < Math.min(cells.size(), headings.size()); i++) {
@@ -331,16 +331,30 @@ public final class Table implements Iterable<Row> {
             if (!has(column)) {
                 return Optional.empty();
             }
-            if (columns.lastIndexOf(column) != index(column)) {
-                throw problem("two columns are named '" + column + "'");
-            }
-            Heading heading = headings.get(index(column));
+            Heading heading = onlyHeading(column);
             return heading.unit().isBlank()
                     ? Optional.empty()
                     : Optional.of(Unit.named(heading.unit())
                             .orElseThrow(() -> problem("the unit in " + BadInputException.quote(heading.text())
                                     + " is none of m, cm, mm, in, rad and deg")));
         });
+    }
+
+    /** The same for a column of speeds. */
+    Optional<SpeedUnit> speedUnit(String column) {
+        Heading heading = onlyHeading(column);
+        return heading.unit().isBlank()
+                ? Optional.empty()
+                : Optional.of(SpeedUnit.named(heading.unit())
+                        .orElseThrow(() -> problem("the unit in " + BadInputException.quote(heading.text())
+                                + " is not one of speed, such as rad/s, deg/s, rpm, m/s or mm/s")));
+    }
+
+    private Heading onlyHeading(String column) {
+        if (columns.lastIndexOf(column) != index(column)) {
+            throw problem("two columns are named '" + column + "'");
+        }
+        return headings.get(index(column));
     }
 
     /** A problem with the header. */
