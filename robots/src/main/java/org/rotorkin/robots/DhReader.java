@@ -37,12 +37,13 @@ final class DhReader {
             Map.entry("max", "upper"),
             Map.entry("qmax", "upper"),
             Map.entry("upperlimit", "upper"),
-Map.entry("maxspeed", "speed"),
-Map.entry("speedlimit", "speed"),
-Map.entry("velocity", "speed"),
-Map.entry("maxvelocity", "speed"),
-Map.entry("velocitylimit", "speed"),
-Map.entry("vmax", "speed"));
+            Map.entry("maxspeed", "speed"),
+            Map.entry("speedmax", "speed"),
+            Map.entry("speedlimit", "speed"),
+            Map.entry("velocity", "speed"),
+            Map.entry("maxvelocity", "speed"),
+            Map.entry("velocitylimit", "speed"),
+            Map.entry("vmax", "speed"));
     private static final Set<String> LABELS = Set.of("", "i", "joint", "link", "no", "index");
 
     private static final Pattern NAMED_LENGTH =
@@ -61,7 +62,8 @@ Map.entry("vmax", "speed"));
         /** The arm of a table without named lengths. */
         Robot robot() {
             return table.robot(length -> 0)
-                    .withSpeedLimits(speeds.stream().mapToDouble(Double::doubleValue).toArray());
+                    .withSpeedLimits(
+                            speeds.stream().mapToDouble(Double::doubleValue).toArray());
         }
     }
 

@@ -285,7 +285,8 @@ public final class Robot {
             }
         }
         return of(name, kept.stream().map(joints::get).toList(), moving, held.times(home))
-.withSpeedLimits(kept.stream().mapToDouble(joint -> speeds[joint]).toArray());
+                .withSpeedLimits(
+                        kept.stream().mapToDouble(joint -> speeds[joint]).toArray());
     }
 
     /** The same arm with a tool, whose pose is given in the frame of the present tip. */

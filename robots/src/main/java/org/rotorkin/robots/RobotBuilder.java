@@ -52,7 +52,7 @@ public final class RobotBuilder {
         Screw local = type == Joint.Type.PRISMATIC ? Screw.slide(direction) : Screw.turn(Vec3.ZERO, direction);
         if (!joints.contains(driver)) {
             joints.add(driver);
-speeds.add(Double.POSITIVE_INFINITY);
+            speeds.add(Double.POSITIVE_INFINITY);
         }
         axes.add(new Axis(local, Vec3.ZERO, joints.indexOf(driver), ratio).movedBy(frame));
         return offset == 0 ? this : link(local.motor(offset));
@@ -64,13 +64,14 @@ speeds.add(Double.POSITIVE_INFINITY);
             axes.add(new Axis(axis.screw(), axis.origin(), joints.size() + axis.joint(), axis.ratio()).movedBy(frame));
         }
         joints.addAll(arm.joints());
-Arrays.stream(arm.speedLimits()).forEach(speeds::add);
+        Arrays.stream(arm.speedLimits()).forEach(speeds::add);
         return link(arm.home());
     }
 
     /** The chain, with its tip at the current frame. */
     public Robot build() {
         return Robot.of(name, joints, axes, Motor.of(frame.position(), frame.quaternion()))
-.withSpeedLimits(speeds.stream().mapToDouble(Double::doubleValue).toArray());
+                .withSpeedLimits(
+                        speeds.stream().mapToDouble(Double::doubleValue).toArray());
     }
 }

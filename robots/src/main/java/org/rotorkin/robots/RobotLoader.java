@@ -97,7 +97,9 @@ public final class RobotLoader {
             return Optional.empty();
         }
         byte[] bytes = read(Path.of(path));
-        return isUrdf(Path.of(path), bytes) ? Optional.empty() : Optional.of(table(Path.of(path), bytes, true).table());
+        return isUrdf(Path.of(path), bytes)
+                ? Optional.empty()
+                : Optional.of(table(Path.of(path), bytes, true).table());
     }
 
     private static byte[] read(Path file) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Numbers;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
@@ -65,16 +64,9 @@ final class UnitDoubts {
     /** A speed without a unit is also in doubt in a table whose angles are in degrees. */
     void checkTurningSpeed(Row row, String column, double radiansPerSecond) {
         boolean amongDegrees = titleSaysDegrees || table.unit("alpha").equals(Optional.of(Unit.DEGREE));
-        if (!namesUnit(column) && radiansPerSecond > (amongDegrees ? 0 : FASTEST_TURN)) {
+        boolean lacksUnit = Numbers.isBare(row.text(column)) && row.speed(column, Unit.DEGREE) != radiansPerSecond;
+        if (lacksUnit && radiansPerSecond > (amongDegrees ? 0 : FASTEST_TURN)) {
             warn(row, column, "rad/s but may be in degrees", "deg/s");
-        }
-    }
-
-    private boolean namesUnit(String column) {
-        try {
-            return table.unit(column).isPresent();
-        } catch (BadInputException e) {
-            return true; // that of a speed, which is no Unit
         }
     }
 

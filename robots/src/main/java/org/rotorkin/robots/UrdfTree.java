@@ -151,7 +151,10 @@ final class UrdfTree {
         try {
             Robot chain = builder.build();
             return chain.withSpeedLimits(new UrdfSpeeds(jointsByName.values())
-                    .of(chain.joints().stream().map(Joint::name).map(jointsByName::get).toList()));
+                    .of(chain.joints().stream()
+                            .map(Joint::name)
+                            .map(jointsByName::get)
+                            .toList()));
         } catch (IllegalArgumentException e) {
             throw problem("from '" + base + "' to '" + tip + "', " + e.getMessage());
         }

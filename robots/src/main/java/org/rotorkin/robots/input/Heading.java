@@ -13,8 +13,10 @@ record Heading(String text, String label, String unit) {
     private static final Pattern BRACKETED =
             Pattern.compile("(.{0,200}?)(?: in)?\\s*[\\[(]\\s*(?:in )?([^\\[\\]()]*)[\\])]");
     private static final Pattern SUFFIXED = Pattern.compile("(.{1,200}?)(?:(?: in |\\s*[ _/,]\\s*)(\\p{L}+)|\\s*(°))");
-    private static final Pattern SUFFIXED_SPEED =
-            Pattern.compile("(?i)(.{1,200}?)(?: in |\\s*[ _/,]\\s*|(?=°))([\\p{L}°]{1,20}(?: ?/ ?|[ _]per[ _]|_)\\p{L}{1,20}|rpm)");
+
+    /** Only after a word for speed: q1_rad_s beside q1 is another column, and not a second q1. */
+    private static final Pattern SUFFIXED_SPEED = Pattern.compile(
+            "(?i)(.{0,20}?(?:speed|velocity|v_?max).{0,20}?)(?: in |\\s*[ _/,]\\s*|(?=°))([\\p{L}°]{1,20}(?: ?/ ?|[ _]per[ _]|_)\\p{L}{1,20}|rpm)");
 
     static Heading of(String text) {
         Matcher bracketed = BRACKETED.matcher(text);

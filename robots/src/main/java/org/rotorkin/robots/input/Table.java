@@ -184,8 +184,9 @@ public final class Table implements Iterable<Row> {
                 .map(cell -> cell.replaceAll("[\\[\\]()]", ""))
                 .toList();
         if (!cells.stream()
-                .allMatch(cell ->
-                        cell.isEmpty() || (!cell.equals("1") && Unit.named(cell).isPresent()) || SpeedUnit.named(cell).isPresent())) {
+                .allMatch(cell -> cell.isEmpty()
+                        || (!cell.equals("1") && Unit.named(cell).isPresent())
+                        || SpeedUnit.named(cell).isPresent())) {
             return false;
         }
         for (int i = 0; i < Math.min(cells.size(), headings.size()); i++) {

@@ -92,9 +92,10 @@ final class JoinedPath implements TaskPath {
             Motor start = all.get(i).at(0);
             if (!end.isCloseTo(start, MEETING)) {
                 Motor gap = end.inverse().times(start);
-                throw new IllegalArgumentException("path " + (i + 1) + " begins " + (float) gap.position().norm()
-                        + " m and " + (float) gap.angle() + " rad from the end of path " + i
-                        + "; put a line between them");
+                throw new IllegalArgumentException(
+                        "path " + (i + 1) + " begins " + (float) gap.position().norm()
+                                + " m and " + (float) gap.angle() + " rad from the end of path " + i
+                                + "; put a line between them");
             }
         }
         return all;

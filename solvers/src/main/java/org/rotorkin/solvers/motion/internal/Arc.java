@@ -25,13 +25,15 @@ public record Arc(Screw turn, double toVia, double fromVia) {
         // With the first point at the origin, a small arc far from the base keeps its digits.
         Vec3 second = via.minus(from);
         Vec3 third = to.minus(from);
-        double longest = Math.max(Math.max(second.norm(), third.norm()), to.minus(via).norm());
+        double longest =
+                Math.max(Math.max(second.norm(), third.norm()), to.minus(via).norm());
         double height = second.multivector().wedge(third.multivector()).norm().value() / longest;
         if (!(height > Math.max(SAME_POINT, FLAT * longest))) {
             throw new IllegalArgumentException("an arc needs three different points that are not on a line, not " + from
                     + ", " + via + " and " + to);
         }
-        Line axis = Circle.through(Point.ORIGIN, Point.of(second), Point.of(third)).axis();
+        Line axis =
+                Circle.through(Point.ORIGIN, Point.of(second), Point.of(third)).axis();
         return new Arc(
                 Motor.translation(from).apply(Screw.turn(axis)),
                 forwards(axis.angleBetween(Point.ORIGIN, Point.of(second))),

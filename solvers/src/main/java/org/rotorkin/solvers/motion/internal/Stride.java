@@ -20,7 +20,9 @@ public record Stride(double length, double angle) {
 
     /** The same for the straight way between two poses. */
     public double share(Motor from, Motor to) {
-        return share(to.position().minus(from.position()).norm(), from.inverse().times(to).angle());
+        return share(
+                to.position().minus(from.position()).norm(),
+                from.inverse().times(to).angle());
     }
 
     /** The whole number of steps for such a fraction: at least one. */

@@ -96,7 +96,8 @@ final class SpeedBounds {
             int joint = axis.joint();
             Screw screw = axis.screw();
             double turning = Math.abs(axis.ratio()) * screw.angle();
-            double sliding = Math.abs(axis.ratio()) * screw.velocityAt(axis.origin()).norm();
+            double sliding =
+                    Math.abs(axis.ratio()) * screw.velocityAt(axis.origin()).norm();
             double slope = Math.max(Math.abs(piece.slope(joint, from)), Math.abs(piece.slope(joint, to)));
             double bend = Math.abs(piece.bend(joint));
             turn += turning * slope;
