@@ -3,8 +3,16 @@ package org.rotorkin.solvers.motion;
 import java.util.Random;
 
 /** The oracle of timing: a sum of sines in each joint, timed by small Euler steps forwards and backwards. */
-record DenseTiming(double[][] sizes, double[][] phases) {
+final class DenseTiming {
     private static final int STEPS = 20_000;
+
+    private final double[][] sizes;
+    private final double[][] phases;
+
+    private DenseTiming(double[][] sizes, double[][] phases) {
+        this.sizes = sizes;
+        this.phases = phases;
+    }
 
     static DenseTiming random(Random random, int joints) {
         double[][] sizes = new double[joints][];

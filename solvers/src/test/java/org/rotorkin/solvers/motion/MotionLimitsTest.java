@@ -150,18 +150,21 @@ class MotionLimitsTest {
         }
     }
 
+    /** The table of docs/paths.md. */
     @ParameterizedTest
-    @CsvSource({"1e6,1.01", "1e4,2", "1e3,5"})
-    void roundedRowsSlowTheMotionAsTheirOwnDifferencesAsk(double scale, double mostSlowing) {
-        List<double[]> exact = rows(DenseTiming.random(new Random(2), 6), 500);
-        List<double[]> rounded = exact.stream()
+    @CsvSource({
+        "100,1e15,2.58", "100,1e6,2.58", "100,1e4,2.60",
+        "1000,1e15,2.58", "1000,1e6,2.60", "1000,1e4,8.10",
+        "10000,1e15,2.58", "10000,1e6,9.03"
+    })
+    void roundedRowsSlowTheMotionAsTheirOwnDifferencesAsk(int steps, double scale, double duration) {
+        List<double[]> rounded = rows(DenseTiming.random(new Random(2), 6), steps).stream()
                 .map(row -> Arrays.stream(row)
                         .map(x -> Math.rint(x * scale) / scale)
                         .toArray())
                 .toList();
         TimedMotion motion = checked(rounded);
-        assertThat(motion.duration())
-                .isLessThan(mostSlowing * LIMITS.fastest(exact).duration());
+        assertThat(motion.duration()).isCloseTo(duration, within(0.01));
         assertThat(Arrays.stream(rowUses(rounded, motion)).average().orElseThrow())
                 .isGreaterThan(0.6);
     }
