@@ -197,7 +197,7 @@ class TaskPathTest {
         TaskPath line = TaskPath.line(a, b);
         assertThatThrownBy(() -> TaskPath.joined(List.of(line, line))).hasMessageStartingWith("path 2 begins 1.0 m");
         assertThatThrownBy(() -> line.sampledEvery(0, 1)).hasMessageContaining("positive");
-        for (TaskPath path : List.<TaskPath>of(line, line::at, TaskPath.lines(List.of(a, b, a)))) {
+        for (TaskPath path : List.<TaskPath>of(line, share -> at(share, 0, 0), TaskPath.lines(List.of(a, b, a)))) {
             assertThatThrownBy(() -> path.sampledEvery(1e-300, 1)).hasMessageContaining("million");
         }
         TaskPath jumping = share -> share < 0.5 ? a : b;
