@@ -1,6 +1,7 @@
 package org.rotorkin.robots;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,6 +22,9 @@ final class UnitDoubts {
 
     /** No link is this many metres long. */
     private static final double LONGEST_LINK = 50;
+
+    /** Few joints make over five turns a second, and few make under 32 degrees. */
+    private static final double FASTEST_TURN = 32;
 
     private final Table table;
     private final Consumer<String> notes;
@@ -54,6 +58,15 @@ final class UnitDoubts {
                 titleSaysDegrees && table.unit(column).isEmpty() ? 0 : mayBeTurns ? LARGEST_LIMIT : LARGEST_ANGLE;
         if (Math.abs(radians) > largest) {
             warn(row, column, "radians but looks like degrees", "deg");
+        }
+    }
+
+    /** A speed without a unit is also in doubt in a table whose angles are in degrees. */
+    void checkTurningSpeed(Row row, String column, double radiansPerSecond) {
+        boolean amongDegrees = titleSaysDegrees || table.unit("alpha").equals(Optional.of(Unit.DEGREE));
+        boolean lacksUnit = Numbers.isBare(row.text(column)) && row.speed(column, Unit.DEGREE) != radiansPerSecond;
+        if (lacksUnit && radiansPerSecond > (amongDegrees ? 0 : FASTEST_TURN)) {
+            warn(row, column, "rad/s but may be in degrees", "deg/s");
         }
     }
 
