@@ -22,6 +22,8 @@ import org.rotorkin.cli.internal.commands.FkCommand;
 import org.rotorkin.cli.internal.commands.FormatOption;
 import org.rotorkin.cli.internal.commands.IkCommand;
 import org.rotorkin.cli.internal.commands.NotebookCommand;
+import org.rotorkin.cli.internal.commands.PathCommand;
+import org.rotorkin.cli.internal.commands.PlanCommand;
 import org.rotorkin.cli.internal.commands.ProveCommand;
 import org.rotorkin.cli.internal.commands.RedundancyCommand;
 import org.rotorkin.cli.internal.commands.RobotsCommand;
@@ -57,6 +59,7 @@ import picocli.CommandLine.ScopeType;
             SingularCommand.class,
             RedundancyCommand.class,
             DeriveCommand.class,
+            PlanCommand.class,
             TrackCommand.class,
             EvalCommand.class,
             ProveCommand.class,
@@ -137,7 +140,7 @@ public final class Main {
         if (spec.userObject() instanceof BaseCommand command) {
             FormatOption.fit(spec, command);
         }
-        if (spec.userObject() instanceof TrackCommand) {
+        if (spec.userObject() instanceof PathCommand) {
             spec.remove(spec.findOption("--blank-lines")); // It answers the path as a whole.
         }
     }

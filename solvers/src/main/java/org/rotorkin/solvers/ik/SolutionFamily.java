@@ -68,7 +68,7 @@ public final class SolutionFamily {
      * For a single parameter, the values at which {@link #at} has a solution inside the limits, ascending. They lie within
      * that joint's limits or, if it is continuous, from -pi to pi. The ends are found along the self-motions, so a narrow
      * interval or gap is found like any other. But the self-motions come from a search: this does not prove that there
-     * are no more. Each call searches, for tens of milliseconds.
+     * are no more. Each call searches, for about a tenth of a second.
      *
      * @throws IllegalStateException unless there is exactly one of the {@link #parameters}
      */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
@@ -19,11 +20,14 @@ import org.rotorkin.solvers.motion.internal.Blocked;
 import org.rotorkin.solvers.motion.internal.Chain;
 import org.rotorkin.solvers.motion.internal.Targets;
 import org.rotorkin.solvers.motion.internal.Tolerances;
+import org.rotorkin.solvers.motion.internal.plan.Coasting;
+import org.rotorkin.solvers.motion.internal.plan.PathArm;
 
 /**
  * Exact tracking by inverse kinematics. Each pose takes the solution nearest to where the joints would be if they kept
  * their velocity. Where two branches cross, at a straight wrist, a stretched elbow or the shoulder, that is the one
  * which goes on smoothly; the nearest to where they are would turn back, or flip the wrist.
+ * Beside a singularity, the solver's tolerance is room for a smooth motion, so the joints do not follow the poses' rounding.
  */
 public final class NearestBranch implements Tracker {
     /** A solution this far from the prediction, in radians, may be on another branch, so the step is halved to see. */
@@ -33,6 +37,7 @@ public final class NearestBranch implements Tracker {
 
     private final IkSolver solver;
     private final Chain chain;
+    private final PathArm arm;
 
     /** Where the joints are, and their last step. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -44,6 +49,7 @@ public final class NearestBranch implements Tracker {
 
     private NearestBranch(IkSolver solver) {
         this.solver = solver;
+        this.arm = new PathArm(solver, false);
         this.chain = new Chain(solver.robot(), solver.task());
     }
 
@@ -65,19 +71,31 @@ public final class NearestBranch implements Tracker {
     @Override
     public Trajectory track(List<Motor> targets, double... start) {
         List<Motor> poses = Targets.steady(task(), targets);
+        Coasting coasting = new Coasting(arm, poses);
         return Following.follow(
                 chain,
                 poses,
                 start,
-                (pose, before, events) ->
-                        pose == 0 ? Chain.nearest(solver.solve(poses.get(0), start)) : next(poses, before, events));
+                (pose, before, events) -> {
+                    if (pose > 0) {
+                        return next(poses, before, events, coasting);
+                    }
+                    Optional<double[]> loose = coasting.first(start);
+                    return loose.isPresent() ? loose.get() : Chain.nearest(solver.solve(poses.get(0), start));
+                },
+                coasting::smoothed);
     }
 
-    private double[] next(List<Motor> poses, List<double[]> before, List<Trajectory.Event> events) throws Blocked {
+    private double[] next(List<Motor> poses, List<double[]> before, List<Trajectory.Event> events, Coasting coasting)
+            throws Blocked {
         int last = before.size() - 1;
         Motor pose = poses.get(last + 1);
         if (pose.isCloseTo(poses.get(last), Tolerances.SAME_POSE)) {
             return before.get(last);
+        }
+        Optional<double[]> coasted = coasting.next(before);
+        if (coasted.isPresent()) {
+            return coasted.get();
         }
         int earlier = last;
         while (earlier > 0 && Arrays.equals(before.get(earlier), before.get(last))) {
@@ -85,7 +103,9 @@ public final class NearestBranch implements Tracker {
         }
         Motion motion = new Motion(
                 before.get(last),
-                Vectors.plus(Vectors.plus(before.get(last), -1, before.get(earlier)), 1, steadyChange(before)));
+                coasting.velocityAt(last + 1)
+                        .orElse(Vectors.plus(
+                                Vectors.plus(before.get(last), -1, before.get(earlier)), 1, steadyChange(before))));
         if (solver.isComplete()
                 && chain.isSingular(motion.q())
                 && (last == 0 || chain.isSingular(before.get(last - 1)))) {

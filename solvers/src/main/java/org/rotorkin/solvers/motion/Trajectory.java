@@ -27,11 +27,15 @@ public final class Trajectory {
         /** The optimum that was followed has ended, and the joints moved to another. */
         OPTIMUM_VANISHED,
         /** The first pose is singular, and the path leaves it from another of its configurations than the start. */
-        SELF_MOTION;
+        SELF_MOTION,
+        /** The first configuration is not the start: some joint must first move by over 0.1 rad or m. */
+        START_MOVE,
+        /** A joint moves by over 0.5 rad or m to get here, or by over 0.3 while the tip hardly moves. */
+        LARGE_STEP;
 
         /** Whether the path ends here. */
         public boolean stops() {
-            return this != OPTIMUM_VANISHED && this != SELF_MOTION;
+            return this == UNREACHABLE || this == OUT_OF_LIMITS || this == JUMP;
         }
     }
 

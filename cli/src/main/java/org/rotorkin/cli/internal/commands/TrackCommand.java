@@ -2,28 +2,21 @@ package org.rotorkin.cli.internal.commands;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rotorkin.cga.Motor;
 import org.rotorkin.cli.internal.help.Choices;
-import org.rotorkin.cli.internal.options.FrameOption;
-import org.rotorkin.cli.internal.options.SolverOptions;
-import org.rotorkin.cli.internal.output.TableWriter;
-import org.rotorkin.cli.internal.quantities.Poses;
 import org.rotorkin.cli.internal.quantities.Quantities;
 import org.rotorkin.robots.Robot;
-import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Unit;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.motion.Desingularized;
+import org.rotorkin.solvers.motion.FilledPose;
 import org.rotorkin.solvers.motion.Lagrange;
 import org.rotorkin.solvers.motion.NearestBranch;
 import org.rotorkin.solvers.motion.PathControl;
@@ -32,22 +25,21 @@ import org.rotorkin.solvers.motion.Trajectory;
 import org.rotorkin.solvers.singularity.Degeneracy;
 import org.rotorkin.solvers.singularity.Dexterity;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "track",
-        description = "Follow a path of poses: one configuration for each, without a jump.",
+        description = "Follow a path of poses from a start, one after another. plan looks ahead instead.",
         footer = {
             "%nInput columns: x,y,z,qw,qx,qy,qz",
             "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
             "  --task axis also takes x,y,z,ax,ay,az.",
-            "Columns: row,status,q1..qn",
+            "Columns: row,status,q1..qn; with --step also given",
             "The path is answered when it has ended, since a pose can change the joints before it.",
             "%nExample:",
             "  rotorkin track puma560 --input path.csv --start 0,-0.8,2.6,0.3,-0.2,0"
         })
-public final class TrackCommand extends TableCommand {
+public final class TrackCommand extends PathCommand {
     private static final List<String> METHODS =
             List.of("nearest", "lagrange", "resolved-rate", "path-control", "desingularized");
     private static final List<String> MEASURES =
@@ -92,60 +84,43 @@ public final class TrackCommand extends TableCommand {
             description = "The depth of desingularized's zones; 80 mm by default.")
     private @Nullable String zone;
 
-    @Option(names = "--no-limits", order = 10, description = "Ignore the joint limits.")
-    private boolean noLimits;
-
-    @Mixin
-    private final SolverOptions options = new SolverOptions();
-
-    @Mixin
-    private final FrameOption frame = new FrameOption();
-
     @Override
-    int run(Robot robot, Quantities quantities, Writer out) throws IOException {
-        if (!readsTable()) {
-            throw new IllegalArgumentException("give the path's poses with --input");
-        }
+    int follow(Robot robot, Quantities quantities, Writer out) throws IOException {
         double[] first = quantities.joints("--start", start);
-        Tracker tracker = tracker(noLimits ? robot.withoutLimits() : robot, quantities, first);
-        List<Motor> poses = new ArrayList<>();
-        Poses targets = frame.poses(quantities);
-        forEachRow(targets.headings(options.task()), input -> {
-            Function<Row, Motor> reader = targets.reader(input, options.task());
-            return (number, row) -> poses.add(reader.apply(row));
-        });
-        Trajectory trajectory = tracker.track(poses, first);
+        Tracker tracker = tracker(robot, quantities, first);
+        List<FilledPose> path = readPath(quantities, table -> row -> {});
+        Trajectory trajectory =
+                tracker.track(path.stream().map(FilledPose::pose).toList(), first);
         Map<Integer, Trajectory.Kind> events = new HashMap<>();
         for (Trajectory.Event event : trajectory.events()) {
             events.put(event.index(), event.kind());
-            quantities.note("row " + (event.index() + 1) + ": " + event.cause()
-                    + (event.kind().stops() ? "; the path stops here" : ""));
+            noteEvent(
+                    quantities,
+                    event.kind(),
+                    event.index(),
+                    event.index(),
+                    event.cause() + (event.kind().stops() ? "; the path stops here" : ""));
         }
-        TableWriter table =
-                new TableWriter(out, format(), TableWriter.concat(List.of("row", "status"), quantities.jointColumns()));
-        for (int i = 0; i < poses.size(); i++) {
-            boolean isReached = i < trajectory.size();
-            String status = events.containsKey(i)
-                    ? events.get(i).name().toLowerCase(Locale.ROOT).replace('_', '-')
-                    : !isReached ? "stopped" : trajectory.isSingular(i) ? "singular" : "ok";
-            table.row(TableWriter.<Object>concat(
-                    List.of(i + 1, status),
-                    isReached
-                            ? quantities.write(trajectory.joints(i))
-                            : Collections.nCopies(robot.jointCount(), TableWriter.NONE)));
-        }
-        table.finish();
+        write(
+                out,
+                quantities,
+                path,
+                i -> events.containsKey(i)
+                        ? word(events.get(i))
+                        : i >= trajectory.size() ? "stopped" : trajectory.isSingular(i) ? "singular" : "ok",
+                i -> i < trajectory.size() ? Optional.of(trajectory.joints(i)) : Optional.empty(),
+                null);
         if (trajectory.size() > 0) {
-            quantities.note("in metres and radians: largest joint step " + text(trajectory.largestStep())
-                    + ", path error " + text(trajectory.pathError())
-                    + ", closest approach to a singularity (least singular value) "
-                    + text(trajectory.closestApproach()));
+            Trajectory.Extreme move = new Trajectory.Extreme(0, startMove(first, trajectory.joints(0)));
+            Trajectory.Extreme step = trajectory.largestStep();
+            quantities.note("in metres and radians: "
+                    + figures(
+                            move.value() > step.value() ? move : step,
+                            trajectory.pathError(),
+                            trajectory.closestApproach())
+                    + String.format(Locale.ROOT, ", move from --start to row 1 %.3g", move.value()));
         }
         return ExitStatus.DONE;
-    }
-
-    private static String text(Trajectory.Extreme extreme) {
-        return String.format(Locale.ROOT, "%.3g at row %d", extreme.value(), extreme.index() + 1);
     }
 
     private Tracker tracker(Robot robot, Quantities quantities, double[] first) {

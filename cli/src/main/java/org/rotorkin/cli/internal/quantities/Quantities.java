@@ -226,7 +226,8 @@ public final class Quantities {
                 .toList();
     }
 
-    static List<String> items(String list) {
+    /** The items of an option's list. */
+    public static List<String> items(String list) {
         String bare = list.strip().replaceAll("^[\\[(]|[\\])]$", "").strip();
         return List.of(bare.split(bare.contains(",") ? "\\s*,\\s*" : "\\s+", -1));
     }
@@ -238,5 +239,14 @@ public final class Quantities {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The same for one that must be positive. */
+    public static double positive(String option, String text, Unit unit) {
+        double value = number(option, text, unit);
+        if (!(value > 0)) {
+            throw new IllegalArgumentException(option + " must be positive, not " + BadInputException.quote(text));
+        }
+        return value;
     }
 }

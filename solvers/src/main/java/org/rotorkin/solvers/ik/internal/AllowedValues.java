@@ -25,7 +25,7 @@ public final class AllowedValues {
     private static final double PRECISION = 1e-10;
 
     /** Where the kernels are in doubt of the values around it, it is found to this many. */
-    private static final double BEYOND = 5e-7;
+    private static final double BEYOND = 4e-8;
 
     /** A regular root that is this many tolerances outside a limit is not brought inside. */
     private static final double TOLERANCES_OUTSIDE = 100;

@@ -20,9 +20,6 @@ final class Finish {
     /** Candidates that end nearer than this on a self-motion are smoothed to the same route. */
     private static final double SAME_ROUTE = 1;
 
-    /** Under this tolerance, a regular route without spare freedoms has nothing to gain. */
-    private static final double EXACT = 1e-8;
-
     private final PathArm arm;
     private final Wishes wishes;
     private final Course course;
@@ -64,7 +61,7 @@ final class Finish {
             tried.add(candidate);
             Smoothing route = new Smoothing(
                     arm, wishes, course, firstRow, retraced(candidate, firstRow, lastRow), before, holdsFirst);
-            boolean isRough = arm.hasSpare() || arm.tolerance() > EXACT || candidate.slack() > 0;
+            boolean isRough = arm.hasSpare() || arm.hasRoom() || candidate.slack() > 0;
             if (isRough) {
                 route.run(TRIAL_STEPS);
             }

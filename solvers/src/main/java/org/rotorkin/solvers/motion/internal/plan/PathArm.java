@@ -18,6 +18,9 @@ import org.rotorkin.solvers.internal.JointScrews;
 
 /** A solver's arm, compiled for many small steps. Lengths are in metres, as the tolerance is. Immutable. */
 public final class PathArm {
+    /** A tolerance up to this is for exact poses. */
+    private static final double EXACT = 2e-9;
+
     private final IkSolver solver;
     private final Robot robot;
     private final Map<Integer, Double> locks;
@@ -99,6 +102,11 @@ public final class PathArm {
     /** The Jacobian's rank away from singularities. */
     int rank() {
         return rank;
+    }
+
+    /** Whether the tolerance is meant for rounded poses. */
+    boolean hasRoom() {
+        return tolerance() > EXACT;
     }
 
     /** Whether every pose has self-motions. */

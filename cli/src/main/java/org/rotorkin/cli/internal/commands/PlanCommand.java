@@ -1,0 +1,142 @@
+package org.rotorkin.cli.internal.commands;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rotorkin.cli.internal.quantities.Quantities;
+import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.input.Unit;
+import org.rotorkin.solvers.motion.FilledPose;
+import org.rotorkin.solvers.motion.MotionLimits;
+import org.rotorkin.solvers.motion.PathPlanner;
+import org.rotorkin.solvers.motion.Plan;
+import org.rotorkin.solvers.motion.Trajectory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "plan",
+        description = "Plan a whole path of poses: the least joint travel, or the fewest reconfigurations.",
+        footer = {
+            "%nInput columns: x,y,z,qw,qx,qy,qz",
+            "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
+            "  --task axis also takes x,y,z,ax,ay,az. With times in t, each joint's peak speed is told.",
+            "Columns: row,status,q1..qn; with --timed also t, and with --step also given",
+            "The exit status is 1 unless the path is followed whole.",
+            "%nExample:",
+            "  rotorkin plan ur5e --input path.csv --timed --acceleration 5"
+        })
+public final class PlanCommand extends PathCommand {
+    @Option(
+            names = "--start",
+            paramLabel = "LIST",
+            order = 3,
+            description = "Where the arm is, at the first pose. Without it, the plan chooses.")
+    private @Nullable String start;
+
+    @Option(
+            names = "--clearance",
+            paramLabel = "S",
+            order = 4,
+            description = "Keep this far from singularities: the least singular value, in metres and radians.")
+    private String clearance = "0";
+
+    @Mixin
+    private final TimingOptions timing = new TimingOptions();
+
+    private long reported;
+
+    @Override
+    int follow(Robot robot, Quantities quantities, Writer out) throws IOException {
+        double[] first = start == null ? new double[0] : quantities.joints("--start", start);
+        if (start == null && !options.lockedByRow(robot).isEmpty()) {
+            throw new IllegalArgumentException("--lock without a value takes it from --start; give one of the two");
+        }
+        MotionLimits limits = timing.limits(robot, quantities);
+        PathPlanner planner = PathPlanner.of(options.solver(robot, quantities, first))
+                .withClearance(Quantities.number("--clearance", clearance, Unit.NONE));
+        GivenTimes given = new GivenTimes();
+        List<FilledPose> path = readPath(quantities, table -> timing.reader(table, given, quantities));
+
+        reported = System.nanoTime();
+        Plan plan = planner.withProgress(row -> report(row, path.size()))
+                .plan(path.stream().map(FilledPose::pose).toList(), first);
+        double[] times = timing.isTimed() ? TimingOptions.fastest(plan, limits) : null;
+        write(
+                out,
+                quantities,
+                path,
+                i -> word(plan.status(i)),
+                i -> plan.isReached(i) ? Optional.of(plan.joints(i)) : Optional.empty(),
+                times);
+
+        noteEvents(plan, quantities);
+        summarize(plan, first, times, quantities);
+        given.notePeaks(plan, path, limits, quantities);
+        return plan.isWhole() ? ExitStatus.DONE : ExitStatus.NO;
+    }
+
+    private void report(int row, int count) {
+        if (System.nanoTime() - reported > PROGRESS_NANOS) {
+            reported = System.nanoTime();
+            console().note("planning, in one of several passes: row " + (row + 1) + " of " + count);
+        }
+    }
+
+    /** Neighbouring rows with the same cause get one note. */
+    private void noteEvents(Plan plan, Quantities quantities) {
+        List<Plan.Event> events = plan.events();
+        for (int first = 0, last = 0; first < events.size(); first = ++last) {
+            Plan.Event event = events.get(first);
+            while (last + 1 < events.size()
+                    && events.get(last + 1).index() == events.get(last).index() + 1
+                    && events.get(last + 1).cause().equals(event.cause())) {
+                last++;
+            }
+            noteEvent(
+                    quantities, event.status(), event.index(), events.get(last).index(), event.cause());
+        }
+        if (events.stream().anyMatch(event -> event.status() == Plan.Status.UNREACHABLE) && !options.hasTolerance()) {
+            quantities.note("if the poses are rounded, give --tolerance; ik tells by how much a pose is missed");
+        }
+    }
+
+    private static void summarize(Plan plan, double[] start, double @Nullable [] times, Quantities quantities) {
+        long missed = IntStream.range(0, plan.size())
+                .filter(row -> !plan.isReached(row))
+                .count();
+        String verdict = plan.isWhole()
+                ? "the path is followed whole"
+                : "the path is not followed whole: reconfigurations " + plan.reconfigurations() + ", rows not reached "
+                        + missed;
+        if (missed == plan.size()) {
+            quantities.note(missed == 0 ? "the path has no rows" : verdict);
+            return;
+        }
+        quantities.note(String.format(
+                        Locale.ROOT, "%s; in metres and radians: joint travel %.4g, ", verdict, plan.travel())
+                + figures(
+                        plan.largestStep().orElse(new Trajectory.Extreme(0, 0)),
+                        plan.pathError().orElseThrow(),
+                        plan.closestApproach().orElseThrow())
+                + (start.length > 0 && plan.isReached(0)
+                        ? String.format(
+                                Locale.ROOT, ", move from --start to row 1 %.3g", startMove(start, plan.joints(0)))
+                        : "")
+                + (times == null
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                "; duration %.4g s",
+                                Arrays.stream(times)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(0))));
+    }
+}
