@@ -91,82 +91,10 @@ public final class PathPlanner {
      *     every solution of the first pose, getting there is a reconfiguration
      */
     public Plan plan(List<Motor> targets, double... start) {
-        Robot robot = solver.robot();
-        boolean hasStart = start.length > 0;
-        if (hasStart) {
-            robot.requireConfiguration(start);
-        }
+        if (start.length > 0) { solver.robot().requireConfiguration(start); }
         targets.forEach(Checks::finite);
         List<Motor> poses = Targets.steady(solver.task(), targets);
-        Course course = new Course(arm, poses);
-        StretchSearch search = new StretchSearch(arm, wishes, course);
-        List<Stretch> stretches = new ArrayList<>();
-        List<Plan.Event> events = new ArrayList<>();
-        double[] last = hasStart ? start.clone() : Room.of(arm).clamped(new double[robot.jointCount()]);
-        String cause = hasStart ? "the start is not at this pose" : "";
-        for (int row = 0; row < poses.size(); ) {
-            wishes.progress().accept(row);
-            Optional<Stretch> found = row == 0 && hasStart ? search.fromStart(start) : Optional.empty();
-            if (found.isEmpty()) {
-                Solutions solutions = solver.solve(poses.get(row), last);
-                found = search.from(row, solutions, last, !cause.isEmpty());
-                if (found.isEmpty()) {
-                    events.add(refusal(row++, solutions));
-                    cause = cause.isEmpty() ? "" : "the path before it cannot be followed";
-                    continue;
-                }
-                double move = Vectors.gap(last, found.get().configurations().get(0));
-                if (!cause.isEmpty() && !(row == 0 && move <= StretchSearch.AT_START)) {
-                    events.add(new Plan.Event(
-                            row,
-                            Plan.Status.RECONFIGURE,
-                            String.format(Locale.ROOT, "%s; a joint moves by %.3g to get here", cause, move)));
-                }
-            }
-            Stretch stretch = found.get();
-            events.addAll(swings(stretch, course));
-            stretches.add(stretch);
-            row += stretch.configurations().size();
-            last = stretch.configurations().get(stretch.configurations().size() - 1);
-            cause = stretch.end();
-        }
-        return new Plan(chain, poses, stretches, events);
+        return new Planning(solver, arm, wishes, chain, poses).from(start.clone());
     }
 
-    private static Plan.Event refusal(int row, Solutions solutions) {
-        return switch (solutions.status()) {
-            case UNREACHABLE ->
-                new Plan.Event(
-                        row,
-                        Plan.Status.UNREACHABLE,
-                        solutions.isComplete()
-                                ? "the pose is out of reach"
-                                : "no configuration was found for the pose");
-            case OUT_OF_LIMITS ->
-                new Plan.Event(row, Plan.Status.OUT_OF_LIMITS, "the pose can be reached only outside the joint limits");
-            case SOLVED ->
-                new Plan.Event(
-                        row,
-                        Plan.Status.BLOCKED,
-                        "each solution that was found is too near a singularity, or collides");
-        };
     }
-
-    private List<Plan.Event> swings(Stretch stretch, Course course) {
-        List<Plan.Event> swings = new ArrayList<>();
-        for (int k = 1; k < stretch.configurations().size(); k++) {
-            int row = stretch.firstRow() + k;
-            double[] from = stretch.configurations().get(k - 1);
-            double[] to = stretch.configurations().get(k);
-            if (chain.isSwing(from, to, course.tipStep(row))) {
-                swings.add(
-                        new Plan.Event(
-                                row,
-                                Plan.Status.SINGULAR,
-                                chain.describeStep(from, to)
-                                        + " while the tip hardly does; the motion is continuous, but no straight line of the joints"));
-            }
-        }
-        return swings;
-    }
-}

@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.motion.internal.plan;
 
+import org.rotorkin.cga.Quaternion;
 import java.util.List;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Screw;
@@ -31,10 +32,15 @@ public final class Aim {
 
     /** The middle of the straight line, with half of the shorter turn. */
     Aim halfwayTo(Aim other) {
-        Motor turn = pose.inverse().times(other.pose);
-        Motor half = new Screw(turn.log().angular().times(0.5), Vec3.ZERO).exp();
+        Quaternion a = pose.quaternion();
+        Quaternion b = other.pose.quaternion();
+        // The rotor half way between two is their sum, made unit.
+        double sign = a.w() * b.w() + a.vector().dot(b.vector()) < 0 ? -1 : 1;
+        Vec3 vector = a.vector().plus(b.vector().times(sign));
+        double scalar = a.w() + sign * b.w();
+        double size = Math.sqrt(scalar * scalar + vector.dot(vector));
         return new Aim(Motor.of(
                 pose.position().plus(other.pose.position()).times(0.5),
-                pose.times(half).quaternion()));
+                new Quaternion(scalar / size, vector.x() / size, vector.y() / size, vector.z() / size)));
     }
 }

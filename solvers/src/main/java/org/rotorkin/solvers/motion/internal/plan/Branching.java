@@ -20,8 +20,21 @@ final class Branching extends Advance {
     /** No arm has this many solutions with their turns, so more are members of families, and the dearest go. */
     private static final int MOST_CANDIDATES = 4096;
 
-    Branching(PathArm arm, Wishes wishes) {
+    /** A step may hold a singularity if the least singular value would vanish within this many at its rate. */
+    private static final double STEPS_AHEAD = 2;
+
+    /** How often solutions are offered on the way to the middle of the zone that the tolerance makes of a fold. */
+    private static final double OFFERS_IN_ZONE = 3;
+
+    /** Whether solutions are offered wherever a singularity could be, and not only where the approach shows one. */
+    private final boolean isThorough;
+
+    /** How far the joints have moved since the last offer. */
+    private double sinceOffer;
+
+    Branching(PathArm arm, Wishes wishes, boolean isThorough) {
         super(arm, wishes);
+        this.isThorough = isThorough;
     }
 
     @Override
@@ -34,14 +47,16 @@ final class Branching extends Advance {
         List<Candidate> carried = new ArrayList<>(before.size());
         List<Candidate> beside = new ArrayList<>();
         boolean isAnyLost = false;
+        double longest = 0;
         for (Candidate from : before) {
             Candidate next = carry(from, row, leg, carried);
-            double step = next == null ? leg.length() : Vectors.gap(from.q(), next.q());
             isAnyLost |= next == null;
-            if (next == null || isBesideSingularity(from.stance(), step) || isBesideSingularity(next.stance(), step)) {
+            longest = next == null ? longest : Math.max(longest, Vectors.gap(from.q(), next.q()));
+            if (next == null || mayFork(from, next)) {
                 beside.add(from);
             }
         }
+        sinceOffer = beside.isEmpty() ? sinceOffer + longest : 0;
         if (beside.isEmpty()) {
             return carried;
         }
@@ -54,15 +69,26 @@ final class Branching extends Advance {
         return all.subList(0, Math.min(all.size(), MOST_CANDIDATES));
     }
 
-    /** Whether a singularity is within a step or two of a configuration, or within the tolerance. */
-    private boolean isBesideSingularity(Stance stance, double step) {
-        return stance.sigma() < arm.lever() * 2 * step + 3 * Math.sqrt(arm.lever() * arm.tolerance());
+    /** Whether a step may pass a singularity, or leave one, or come within the tolerance of one. */
+    private boolean mayFork(Candidate from, Candidate next) {
+        double before = from.stance().sigma();
+        double after = next.stance().sigma();
+        double least = Math.min(before, after);
+        double fastest = arm.lever() * Vectors.gap(from.q(), next.q());
+        // At a fold, the pose is about sigma² / lever from the edge.
+        double zone = 3 * Math.sqrt(arm.lever() * arm.tolerance());
+        if (isThorough) {
+            return least < STEPS_AHEAD * fastest + zone;
+        }
+        double rate = Math.min(fastest, Math.max(Math.abs(after - before), Math.abs(before - from.sigmaBefore())));
+        boolean staysSingular = Math.max(before, after) < arm.tolerance();
+        return !staysSingular && (least < STEPS_AHEAD * rate || (least < zone && sinceOffer + fastest > zone / OFFERS_IN_ZONE));
     }
 
     private void offer(double[] solution, List<Candidate> beside, boolean isAnyLost, int row, Leg leg, Front front) {
         Stance root = arm.at(solution, leg.to());
-        // Where the tolerance leaves the joints loose, a solution is only noise, and a carried candidate does better.
-        if (!isAnyLost && root.sigma() * Moves.FINE < arm.tolerance()) {
+        // Where the tolerance leaves a joint free by a radian, a solution is only noise, and a carried candidate does better.
+        if (!isAnyLost && root.sigma() < arm.tolerance()) {
             return;
         }
         List<Suit> suits = new ArrayList<>();

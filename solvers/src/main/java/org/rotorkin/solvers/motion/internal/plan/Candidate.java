@@ -26,7 +26,11 @@ final class Candidate {
     /** The part of the cost that smoothing may save, since it arose where the tolerance leaves the joints loose. */
     private final double slack;
 
-    private Candidate(Fork fork, Stance stance, Room room, double cost, double length, double aside, double slack) {
+/** The least singular value a row earlier. */
+private final double sigmaBefore;
+
+    private Candidate(Fork fork, Stance stance, Room room, double cost, double length, double aside, double slack, double sigmaBefore) {
+this.sigmaBefore = sigmaBefore;
         this.fork = fork;
         this.stance = stance;
         this.room = room;
@@ -38,7 +42,7 @@ final class Candidate {
 
     /** A route's beginning, with the cost of getting there. */
     static Candidate first(int row, Stance stance, Room room, double cost) {
-        return new Candidate(new Fork(null, row, stance, room), stance, room, cost, 0, 0, 0);
+        return new Candidate(new Fork(null, row, stance, room), stance, room, cost, 0, 0, 0, Double.POSITIVE_INFINITY);
     }
 
     /** One row further. */
@@ -51,17 +55,17 @@ final class Candidate {
                 cost + stepCost,
                 length + step,
                 aside / (1 + step / SPREAD),
-                slack + (isLoose ? stepCost : 0));
+                slack + (isLoose ? stepCost : 0), stance.sigma());
     }
 
     /** The same route in fewer of its turns. */
     Candidate within(Room narrower) {
-        return new Candidate(fork, stance, narrower, cost, length, aside, slack);
+        return new Candidate(fork, stance, narrower, cost, length, aside, slack, sigmaBefore);
     }
 
     /** The same route, marked as one that carrying does not give at its last row. */
     Candidate forked(int row) {
-        return new Candidate(new Fork(fork, row, stance, room), stance, room, cost, length, aside, slack);
+        return new Candidate(new Fork(fork, row, stance, room), stance, room, cost, length, aside, slack, sigmaBefore);
     }
 
     /** The cost with a self-motion added. Spread over the travel, at right angles to it, that costs less than its length. */
@@ -75,7 +79,7 @@ final class Candidate {
     /** The same route, ending a self-motion away. */
     Candidate movedAside(int row, Stance other) {
         double motion = Vectors.distance(stance.q(), other.q());
-        return new Candidate(fork, other, room.after(other.q()), costAside(motion), length, aside + motion, slack)
+        return new Candidate(fork, other, room.after(other.q()), costAside(motion), length, aside + motion, slack, sigmaBefore)
                 .forked(row);
     }
 
@@ -102,4 +106,6 @@ final class Candidate {
     double slack() {
         return slack;
     }
+
+double sigmaBefore() { return sigmaBefore; }
 }

@@ -72,10 +72,9 @@ final class Finish {
                 isBestRough = isRough;
             }
         }
-        if (isBestRough) {
-            Objects.requireNonNull(best).run(FINAL_STEPS);
-        }
-        return Objects.requireNonNull(best).configurations();
+        Objects.requireNonNull(best).run(isBestRough ? FINAL_STEPS : 0);
+        best.polish();
+        return best.configurations();
     }
 
     /** The least that a candidate may cost when it is smoothed. */

@@ -34,6 +34,9 @@ final class Smoothing {
     /** A landing meets the planned miss to within this share of the tolerance. */
     private static final double CLOSELY = 0.003;
 
+    /** A row that moves by less than this stays joined to its neighbours. */
+    private static final double UNSEEN = 1e-5;
+
     /** The stiffness that holds a row in place. */
     private static final double HELD = 1e20;
 
@@ -79,6 +82,18 @@ final class Smoothing {
 
     List<double[]> configurations() {
         return Arrays.stream(route).map(Stance::q).toList();
+    }
+
+    /** For exact poses, takes out what the landings left of the tolerance. */
+    void polish() {
+        double[] nothing = new double[arm.task().dimension()];
+        double within = CLOSELY * arm.tolerance();
+        for (int k = holdsFirst ? 1 : 0; k < route.length && !arm.hasRoom(); k++) {
+            Stance closer = route[k].error() > within ? Landing.lacking(arm, route[k].q(), course.aim(firstRow + k), limits, nothing, within) : null;
+            if (closer != null && closer.error() < route[k].error() && Vectors.gap(closer.q(), route[k].q()) < UNSEEN && wishes.admit(closer)) {
+                route[k] = closer;
+            }
+        }
     }
 
     /** Takes up to this many steps. */
@@ -202,7 +217,9 @@ final class Smoothing {
         }
         double room = ROOM * arm.tolerance();
         double miss = Vectors.norm(planned);
-        if (miss > room) {
+        if (!arm.hasRoom()) {
+            Arrays.fill(planned, 0);
+        } else if (miss > room) {
             tight.add(k);
             planned = Vectors.times(room / miss, planned);
         }

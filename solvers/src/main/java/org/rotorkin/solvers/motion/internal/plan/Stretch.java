@@ -8,4 +8,9 @@ import java.util.List;
  * @param firstRow counted from 0
  * @param end why no motion goes on to the next row; empty at the path's end
  */
-public record Stretch(int firstRow, List<double[]> configurations, String end) {}
+public record Stretch(int firstRow, List<double[]> configurations, String end) {
+    /** The row after its last. */
+    public int endRow() {
+        return firstRow + configurations.size();
+    }
+}

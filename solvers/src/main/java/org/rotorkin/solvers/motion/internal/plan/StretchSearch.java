@@ -57,15 +57,10 @@ public final class StretchSearch {
     }
 
     private Stretch search(int firstRow, List<Candidate> seeds, Finish finish) {
-        Reach reach = reach(
-                firstRow,
-                seeds,
-                arm.hasSpare() ? new Spreading(arm, wishes, Spreading.Effort.USUAL) : new Branching(arm, wishes));
+        Reach reach = reach(firstRow, seeds, false);
         int next = reach.row() + 1;
-        if (arm.hasSpare()
-                && next < course.size()
-                && !arm.solver().solve(course.aim(next).pose()).isEmpty()) {
-            Reach again = reach(firstRow, seeds, new Spreading(arm, wishes, Spreading.Effort.THOROUGH));
+        if (next < course.size() && !arm.solver().solve(course.aim(next).pose()).isEmpty()) {
+            Reach again = reach(firstRow, seeds, true);
             reach = again.row() > reach.row() ? again : reach;
         }
         List<double[]> route = finish.best(reach.front(), firstRow, reach.row());
@@ -75,7 +70,10 @@ public final class StretchSearch {
                 reach.row() + 1 == course.size() ? "" : whyNot(route.get(route.size() - 1), reach.row() + 1));
     }
 
-    private Reach reach(int firstRow, List<Candidate> seeds, Advance advance) {
+    private Reach reach(int firstRow, List<Candidate> seeds, boolean isThorough) {
+        Advance advance = arm.hasSpare()
+                ? new Spreading(arm, wishes, isThorough ? Spreading.Effort.THOROUGH : Spreading.Effort.USUAL)
+                : new Branching(arm, wishes, isThorough);
         List<Candidate> front = advance.begin(seeds);
         int row = firstRow;
         while (row + 1 < course.size()) {
