@@ -1,14 +1,14 @@
 package org.rotorkin.solvers.motion;
 
 import java.util.Optional;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.LeastSquares;
 import org.rotorkin.solvers.internal.Vectors;
 import org.rotorkin.solvers.motion.internal.Chain;
 import org.rotorkin.solvers.motion.internal.Checks;
-import org.rotorkin.solvers.motion.internal.FreeSpace;
+import org.rotorkin.solvers.motion.internal.Clearance;
 import org.rotorkin.solvers.motion.internal.Tolerances;
 import org.rotorkin.solvers.singularity.RotorMetric;
 import org.rotorkin.solvers.singularity.SingularDistance;
@@ -21,6 +21,7 @@ public final class SingularityGuard {
     private final Chain chain;
     private final SingularDistance distance;
     private final double threshold;
+    private @Nullable Clearance clearance;
 
     private SingularityGuard(RotorMetric metric, Task task, double threshold) {
         this.metric = metric;
@@ -34,20 +35,23 @@ public final class SingularityGuard {
         return new SingularityGuard(metric, task, threshold);
     }
 
-    FreeSpace freeSpace(Predicate<double[]> collides) {
-        return new FreeSpace(chain, metric, distance, threshold, collides);
-    }
-
     Chain chain() {
         return chain;
     }
 
-    SingularDistance distance() {
-        return distance;
+    /** Made when it is first needed. */
+    synchronized Clearance clearance() {
+        if (clearance == null) {
+            clearance = new Clearance(chain, metric, distance, threshold);
+        }
+        return clearance;
     }
 
-    double threshold() {
-        return threshold;
+    /** The nearest singular configuration if it is nearer than d0. A proof that it is not spares the search. */
+    private Optional<SingularDistance.Nearest> tooNear(double[] q) {
+        return clearance().isProved(q)
+                ? Optional.empty()
+                : distance.nearest(q).filter(found -> found.distance() < threshold);
     }
 
     /**
@@ -55,10 +59,10 @@ public final class SingularityGuard {
      * limits. His own q + d0 q (6.5.2) would never leave a singularity at q4 = 0.
      */
     public Optional<double[]> target(double... wanted) {
+        chain.robot().requireConfiguration(wanted);
         double[] q = wanted.clone();
         for (int i = 0; i < MOST_STEPS; i++) {
-            Optional<SingularDistance.Nearest> nearest =
-                    distance.nearest(q).filter(found -> found.distance() < threshold);
+            Optional<SingularDistance.Nearest> nearest = tooNear(q);
             if (nearest.isEmpty()) {
                 return Optional.of(q);
             }
@@ -87,9 +91,8 @@ public final class SingularityGuard {
         double speed = Vectors.norm(
                 Checks.finite("the tip's velocity", tipVelocity, chain.task().dimension()));
         double[] jointVelocity = LeastSquares.damped(chain.jacobian(q), tipVelocity, Tolerances.FORCE_DAMPING);
-        return distance.nearest(q)
-                .filter(nearest -> nearest.distance() < threshold
-                        && speed > 0
+        return tooNear(q)
+                .filter(nearest -> speed > 0
                         && Vectors.dot(nearest.gradient(), jointVelocity) <= 0)
                 .map(nearest -> Vectors.times((nearest.distance() / threshold - 1) / speed, tipVelocity))
                 .orElseGet(() -> new double[tipVelocity.length]);

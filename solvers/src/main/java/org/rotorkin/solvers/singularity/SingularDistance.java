@@ -132,7 +132,7 @@ public final class SingularDistance implements Measure {
                 });
     }
 
-    /** The configuration itself, each joint moved alone, and some configurations scattered all about. */
+    /** The configuration itself, each joint moved alone, each link turned alone, and some configurations scattered all about. */
     private Stream<double[]> starts(double[] q) {
         List<double[]> starts = new ArrayList<>(List.of(set.lifted(q, 0), set.lifted(q, 1), set.lifted(q, 2)));
         for (int joint = 0; joint < Math.min(q.length, 16); joint++) {
@@ -142,12 +142,33 @@ public final class SingularDistance implements Measure {
                 starts.add(set.lifted(moved, 0));
             }
         }
+        starts.addAll(linksAlone(q));
         SplittableRandom random = new SplittableRandom(1);
         IntStream.range(0, SCATTERED_STARTS * Math.max(1, q.length - set.task().dimension() + 1))
                 .limit(60)
                 .forEach(i -> starts.add(set.lifted(
                         Vectors.plus(q, 1, random.doubles(q.length, -1.6, 1.6).toArray()), 0)));
         return starts.stream();
+    }
+
+    /** A link between parallel axes can turn while all others stay, which is the cheapest way to go far. */
+    private List<double[]> linksAlone(double[] q) {
+        List<double[]> starts = new ArrayList<>();
+        List<Axis> axes = robot.axesAt(q);
+        for (int link = Math.max(0, axes.size() - 16); link < axes.size() - 1; link++) {
+            Axis own = axes.get(link);
+            Axis next = axes.get(link + 1);
+            double cosine = own.screw().angular().dot(next.screw().angular());
+            if (Math.abs(cosine) > Tolerances.ALONG) {
+                for (double offset : new double[] {-2.2, -1.3, -0.6, 0.6, 1.3, 2.2}) {
+                    double[] moved = q.clone();
+                    moved[own.joint()] += offset;
+                    moved[next.joint()] -= Math.signum(cosine) * offset;
+                    starts.add(set.lifted(moved, 0));
+                }
+            }
+        }
+        return starts;
     }
 
     /** Minimises the sum of the links' norms, each smoothed to sqrt(d² + blur²), by reweighted least squares. */

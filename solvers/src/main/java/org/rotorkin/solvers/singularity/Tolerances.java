@@ -26,6 +26,9 @@ final class Tolerances {
 
     // The search for the nearest point. A blur smooths the kinks of the distance, and shrinks from stage to stage.
 
+    /** Between axes with a cosine over this, a link can turn with little change to the others, and that gives starts. */
+    static final double ALONG = 0.9;
+
     /** Each start begins with this blur, wide enough to slide over kinks. */
     static final double FIRST_BLUR = 0.1;
 

@@ -8,21 +8,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
 import org.junit.jupiter.api.Test;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
+import org.rotorkin.robots.testing.MatrixArm;
+import org.rotorkin.robots.testing.RandomArms;
+import org.rotorkin.robots.testing.SharedRobots;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.internal.Vectors;
+import org.rotorkin.solvers.singularity.Minors;
 import org.rotorkin.solvers.singularity.RotorMetric;
 import org.rotorkin.solvers.singularity.SingularDistance;
 
 class PlannerTest {
     private static final Robot ARM = Robots.load("puma560").locking(Map.of(3, 0.0, 4, 0.0, 5, 0.0));
     private static final SingularityGuard GUARD = SingularityGuard.of(RotorMetric.of(ARM), Task.POSITION, 0.1);
+    private static final Robot PUMA = Robots.load("puma560");
+    private static final double[] PUMA_START = {-1, -0.8, 2.6, 0.3, 0.8, 0};
+    private static final Robot IIWA = Robots.load("iiwa14");
+    private static final double[] IIWA_START = {-1, 0.8, 0.2, -1.2, 0.3, 0.8, 0};
 
     private static void assertKeepsDistance(
             Optional<List<double[]>> found,
@@ -34,16 +45,176 @@ class PlannerTest {
             double step) {
         List<double[]> path = found.orElseThrow();
         assertThat(path).startsWith(start).endsWith(goal);
-        for (int i = 1; i < path.size(); i++) {
-            int steps = (int) Math.ceil(Motions.gap(path.get(i - 1), path.get(i)) / step);
-            for (int k = 1; k <= steps; k++) {
-                double[] q = new ArrayRealVector(path.get(i - 1))
-                        .combine(1 - (double) k / steps, (double) k / steps, new ArrayRealVector(path.get(i)))
-                        .toArray();
-                assertThat(distance.value(q)).isGreaterThanOrEqualTo(least);
-                assertThat(collides.test(q)).isFalse();
-            }
+        for (double[] q : PathOracle.dense(path, step)) {
+            assertThat(distance.value(q)).isGreaterThanOrEqualTo(least);
+            assertThat(collides.test(q)).isFalse();
         }
+    }
+
+    private static Planner planner(Robot robot, Predicate<double[]> collides) {
+        return Planner.of(SingularityGuard.of(RotorMetric.of(robot), Task.POSE, 0.1), collides);
+    }
+
+    private static double[] with(double[] q, int joint, double value) {
+        double[] changed = q.clone();
+        changed[joint] = value;
+        return changed;
+    }
+
+    /** The tip must go round a ball that is halfway along the straight way. */
+    private static void assertAllPlan(RotorMetric metric, double[] start, double[] goal) {
+        Robot robot = metric.robot();
+        Vec3 centre = robot.forward(Vectors.times(0.5, Vectors.plus(start, 1, goal)))
+                .position();
+        DoubleFunction<Predicate<double[]>> ball =
+                radius -> q -> robot.forward(q).position().minus(centre).norm() < radius;
+        Planner planner = Planner.of(SingularityGuard.of(metric, Task.POSE, 0.1), ball.apply(0.1));
+        assertThat(planner.refusal(start, goal)).isEmpty();
+        for (Optional<List<double[]>> found : List.of(
+                planner.byPotential(start, goal, 0.3, 0.01),
+                planner.byTree(start, goal, 300, 1),
+                planner.roadmap(500, 1).path(start, goal))) {
+            assertThat(found).as(robot.name()).isPresent();
+            assertThat(found.orElseThrow()).startsWith(start).endsWith(goal).allMatch(robot::allows);
+            List<double[]> points = PathOracle.dense(found.orElseThrow(), 0.02);
+            assertThat(points).noneMatch(ball.apply(0.099));
+            double[] tightest = new PathOracle(robot).tightest(points, 0.1);
+            assertThat(SingularDistance.of(metric, Task.POSE).value(tightest)).isGreaterThanOrEqualTo(0.1);
+        }
+    }
+
+    @Test
+    void sixJointsGoRoundAnObstacle() {
+        assertAllPlan(RotorMetric.of(PUMA), PUMA_START, new double[] {1, -0.6, 2.5, -0.5, 1, 1});
+        assertAllPlan(
+                RotorMetric.of(Robots.load("ur5e")),
+                new double[] {-1, -1, 1.2, -1, 1, 0},
+                new double[] {1, -0.7, 1.6, -2, 2, 1});
+    }
+
+    @Test
+    void sevenJointsPassAStraightWrist() {
+        assertAllPlan(RotorMetric.of(IIWA), IIWA_START, new double[] {1, 0.6, -0.3, -1.5, -0.5, -1, 1});
+    }
+
+    @Test
+    void aSlideMayEnterTheWedge() {
+        assertAllPlan(
+                RotorMetric.ofMotors(Robots.load("stanford"), 0.5),
+                new double[] {-1, 1, 0.5, 0, 1, 0},
+                new double[] {1, 1.5, 0.9, 1, 0.6, 1});
+    }
+
+    @Test
+    void aGeneralArmChangesItsSolutionWithoutASingularity() {
+        Robot crx = SharedRobots.robot("fanuc_crx10ial");
+        double[] start = CRX_START;
+        double[] goal = IkSolver.of(crx).refine(crx.forward(start), CRX_GOAL).joints();
+        assertThat(MatrixArm.miss(MatrixArm.of(crx).forward(start), MatrixArm.of(crx).forward(goal)))
+                .isLessThan(1e-9);
+        assertThat(Motions.gap(start, goal)).isGreaterThan(1);
+        List<double[]> path = planner(crx, q -> false).byTree(start, goal, 500, 1).orElseThrow();
+        new PathOracle(crx).tightest(PathOracle.dense(path, 0.02), 0.1);
+    }
+
+    @Test
+    void anEndWithHardlyAnyRoomIsLedOut() {
+        SingularityGuard guard = SingularityGuard.of(RotorMetric.of(PUMA), Task.POSE, 0.1);
+        double[] goal = guard.target(with(PUMA_START, 4, 0.05)).orElseThrow();
+        List<double[]> path =
+                Planner.of(guard, q -> false).byTree(PUMA_START, goal, 50, 1).orElseThrow();
+        assertThat(path).startsWith(PUMA_START).endsWith(goal);
+        double[] tightest = new PathOracle(PUMA).tightest(PathOracle.dense(path, 0.002), 0.1);
+        assertThat(SingularDistance.of(PUMA, Task.POSE).value(tightest)).isBetween(0.1, 0.102);
+    }
+
+    /** A refusal asks about obstacles only at the ends, so nothing was searched. */
+    private static void assertRefused(Robot robot, double[] start, double[] goal, String reason) {
+        Planner planner = planner(robot, q -> {
+            assertThat(q).isIn(start, goal);
+            return false;
+        });
+        assertThat(planner.refusal(start, goal).orElseThrow()).contains(reason);
+        assertThat(planner.byPotential(start, goal, 0.3, 0.01)).isEmpty();
+        assertThat(planner.byTree(start, goal, Integer.MAX_VALUE, 1)).isEmpty();
+        assertThat(planner.roadmap(20, 1).path(start, goal)).isEmpty();
+    }
+
+    @Test
+    void anotherPostureIsRefusedEvenIfTheWedgeKeepsItsSign() {
+        double[] goal = {1, -0.2, 0.8, 0.3, -0.8, 0};
+        Minors minors = Minors.of(PUMA, Task.POSE);
+        assertThat(minors.aspect(goal)).isEqualTo(minors.aspect(PUMA_START));
+        assertRefused(
+                PUMA,
+                PUMA_START,
+                goal,
+                "another aspect: its posture is " + IkSolver.of(PUMA).posture(goal));
+    }
+
+    @Test
+    void aWholeTurnThatCrossesASingularityTwiceIsRefused() {
+        double[] start = {-1, -1, 1.2, -1, 1, 0};
+        assertRefused(
+                Robots.load("ur5e"),
+                start,
+                with(start, 4, 1 - 2 * Math.PI),
+                "another aspect: joint 5 would have to pass 0.0000 rad");
+        assertRefused(
+                PUMA.withoutLimits(),
+                PUMA_START,
+                with(PUMA_START, 1, PUMA_START[1] + 2 * Math.PI),
+                "no path keeps the distance: joint 2 would have to pass");
+        assertThat(planner(Robots.load("ur5e"), q -> false).byTree(start, with(start, 0, 2 * Math.PI - 1), 0, 1))
+                .isPresent();
+    }
+
+    @Test
+    void sevenJointsAreSeparatedOnlyByAFactorOfAllMinors() {
+        assertRefused(IIWA, IIWA_START, with(IIWA_START, 3, 1.2), "joint 4 would have to pass 0.0000 rad");
+        // The Panda's stretched elbow, at -0.467, is singular only with joint 5 at zero.
+        Robot panda = Robots.load("panda");
+        double[] start = {0, 0.8, 0.3, -1.2, 1.4, 1.5, 0};
+        List<double[]> path = planner(panda, q -> false)
+                .byTree(start, with(start, 3, -0.1), 200, 1)
+                .orElseThrow();
+        new PathOracle(panda).tightest(PathOracle.dense(path, 0.02), 0.1);
+    }
+
+    @Test
+    void aGeneralArmIsRefusedByTheSignOfItsWedge() {
+        Robot general = RandomArms.general("RRRRRR", new Random(1)).robot();
+        Planner planner = Planner.of(SingularityGuard.of(RotorMetric.of(general), Task.POSE, 1e-3), q -> false);
+        Minors minors = Minors.of(general, Task.POSE);
+        Random random = new Random(2);
+        for (int i = 0; i < 8; i++) {
+            double[] start = RandomArms.configuration(general, random);
+            double[] goal = RandomArms.configuration(general, random);
+            assertThat(planner.refusal(start, goal).isPresent())
+                    .isEqualTo(!minors.aspect(start).equals(minors.aspect(goal)));
+        }
+    }
+
+    @Test
+    void anObstacleIsNoAspect() {
+        Planner planner = planner(PUMA, q -> Math.abs(q[0]) < 0.1);
+        double[] goal = with(PUMA_START, 0, 1);
+        assertThat(planner.byTree(PUMA_START, goal, 30, 1)).isEmpty();
+        assertThat(planner.refusal(PUMA_START, goal)).isEmpty();
+        assertThatThrownBy(() -> planner.refusal(PUMA_START, with(goal, 0, 0)))
+                .hasMessage("the goal is in an obstacle");
+        assertThatThrownBy(() -> planner.refusal(with(goal, 0, 3), goal))
+                .hasMessage("the start is outside the limits");
+    }
+
+    @Test
+    void aDistanceTooLargeForProofsIsSearched() {
+        Robot planar = Motions.planar(0.5, 0.5);
+        Planner planner = Planner.of(SingularityGuard.of(RotorMetric.of(planar), Task.PLANAR, 0.5), q -> false);
+        double[] start = {0, 1.05};
+        double[] goal = {1, 2.05};
+        assertThat(planner.byTree(start, goal, 0, 1).orElseThrow()).containsExactly(start, goal);
+        assertThat(planner.roadmap(0, 1).path(start, goal).orElseThrow()).containsExactly(start, goal);
     }
 
     @Test

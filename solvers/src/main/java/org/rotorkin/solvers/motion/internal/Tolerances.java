@@ -87,14 +87,17 @@ public final class Tolerances {
     /** An edge that must be cut finer than this, in the metric, runs along the set distance, and is refused. */
     public static final double FINEST_EDGE = 2e-3;
 
-    /** The repulsion divides by the clearance from the set distance, but by no less than this, to stay finite. */
-    public static final double LEAST_CLEARANCE = 1e-9;
+    /** The step of the differences that give the slope of a distance's estimate, which only steers. */
+    public static final double ESTIMATE_NUDGE = 1e-5;
+
+    /** The repulsion divides by the room beyond the set distance. Under this share of its reach it goes on as a line. */
+    public static final double LEAST_CLEARANCE = 0.1;
 
     /** If only a stride shorter than this would lower the potential, the planner is in a local minimum. */
     public static final double LEAST_STRIDE = 1e-3;
 
-    /** A stride must lower the potential by this much, so that the planner cannot creep for ever. */
-    public static final double LEAST_DESCENT = 1e-6;
+    /** A stride must lower the potential by this share of its length, so that the planner cannot creep for ever. */
+    public static final double LEAST_DESCENT = 0.02;
 
     private Tolerances() {}
 }

@@ -114,6 +114,11 @@ public final class Postures {
         return words.stream().anyMatch(Objects::nonNull);
     }
 
+    /** Whether the wedge is exactly a product of several factors, so that every change of posture is a singularity. */
+    public boolean factorsExactly() {
+        return hasWedge && factors.size() > 1 && parity == 0;
+    }
+
     /** The posture in a configuration of the original arm. At a singularity, a factor has both words: "noflip/flip". */
     public String of(double[] original) {
         double[] q = linkage.scaled(original);
