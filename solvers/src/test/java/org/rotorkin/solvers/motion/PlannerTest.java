@@ -108,8 +108,9 @@ class PlannerTest {
     @Test
     void aGeneralArmChangesItsSolutionWithoutASingularity() {
         Robot crx = SharedRobots.robot("fanuc_crx10ial");
-        double[] start = CRX_START;
-        double[] goal = IkSolver.of(crx).refine(crx.forward(start), CRX_GOAL).joints();
+        double[] start = {-3.0, 0.6, 3.7, 0.5, 0.0, -2.0};
+        double[] near = {0.03, 1.08, 3.78, 2.92, 2.64, -1.7};
+        double[] goal = IkSolver.of(crx).refine(crx.forward(start), near).joints();
         assertThat(MatrixArm.miss(MatrixArm.of(crx).forward(start), MatrixArm.of(crx).forward(goal)))
                 .isLessThan(1e-9);
         assertThat(Motions.gap(start, goal)).isGreaterThan(1);

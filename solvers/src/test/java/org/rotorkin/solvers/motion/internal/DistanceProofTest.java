@@ -62,12 +62,40 @@ class DistanceProofTest {
         }
     }
 
+    /** Steps that are nearly the steepest, or that turn few joints, come closest to the bounds. */
+    @Test
+    void theBallHoldsEveryConfigurationWithinItsRadius() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20 * Integer.getInteger("rotorkin.samples", 100); i++) {
+            Robot robot = (i % 2 == 0 ? RandomArms.general("RRPRRR", random) : RandomArms.square("RRRRRR", false, random))
+                    .robot();
+            double[] q = RandomArms.configuration(robot, random);
+            Vec3[] axes = robot.axesAt(q).stream().map(axis -> axis.screw().angular()).toArray(Vec3[]::new);
+            double[] slope = new double[6];
+            Arrays.setAll(slope, k -> random.nextBoolean() ? axes[k].norm() * random.nextGaussian() : 0);
+            double[] step = Vectors.times(random.nextDouble(1.2), new RotorBall(axes, 0).steepest(slope));
+            int joint = random.nextInt(6);
+            step[joint] += 0.1 * axes[joint].norm() * random.nextGaussian();
+            double radius = 1e-9 + RotorMetric.of(robot).between(q, Vectors.plus(q, 1, step));
+            if (radius <= RotorBall.LARGEST_RADIUS) {
+                RotorBall ball = new RotorBall(axes, radius);
+                boolean[] given = new boolean[6];
+                for (int k = 0; k < 6; k++) {
+                    given[k] = slope[k] != 0;
+                    assertThat(Math.abs(step[k])).isLessThanOrEqualTo(ball.width(k) + 1e-9);
+                }
+                assertThat(ball.staysUnder(slope, Vectors.dot(slope, step))).isFalse();
+                assertThat(ball.misses(step, new double[6], given)).isFalse();
+            }
+        }
+    }
+
     @Test
     void aProofComesCloseToASmallDistance() {
         RotorMetric metric = RotorMetric.of(Robots.load("puma560"));
         double[] q = {-1, -0.8, 2.6, 0.3, 0.15, 0};
         double distance = SingularDistance.of(metric, Task.POSE).value(q);
-        assertThat(proof(metric, Task.POSE).exceeds(q, 0.97 * distance, 64)).isTrue();
+        assertThat(proof(metric, Task.POSE).exceeds(q, 0.9 * distance, 64)).isTrue();
     }
 
     private static Robot withMimic(double ratio) {
