@@ -47,7 +47,9 @@ public final class Planner {
      */
     public Optional<List<double[]>> byPotential(double[] start, double[] goal, double reach, double gain) {
         return whole.path(
-                start, goal, new PotentialField(Checks.positive("the reach", reach), Checks.positive("the gain", gain)));
+                start,
+                goal,
+                new PotentialField(Checks.positive("the reach", reach), Checks.positive("the gain", gain)));
     }
 
     /** Grows a tree from each end towards random configurations, and each towards the other, until they meet. */
@@ -59,6 +61,7 @@ public final class Planner {
     public Roadmap roadmap(int samples, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         return new Roadmap(
-                whole, Stream.generate(() -> whole.sample(random)).limit(samples).toList());
+                whole,
+                Stream.generate(() -> whole.sample(random)).limit(samples).toList());
     }
 }

@@ -49,7 +49,8 @@ public final class Roadmap {
     private int add(double[] q, int count) {
         record Near(int index, double length) {}
         int index = points.size();
-        List<Integer> alike = byLabel.computeIfAbsent(whole.clearance().aspects().label(q), unused -> new ArrayList<>());
+        List<Integer> alike =
+                byLabel.computeIfAbsent(whole.clearance().aspects().label(q), unused -> new ArrayList<>());
         Set<Integer> nearest = alike.stream()
                 .map(other -> new Near(other, FreeSpace.length(points.get(other), q)))
                 .sorted(Comparator.comparingDouble(Near::length))
@@ -120,7 +121,9 @@ public final class Roadmap {
                 continue;
             }
             for (int next : neighbours.get(visit.index())) {
-                if (!previous.containsKey(next) && mayBeFree(space, next, next) && mayBeFree(space, visit.index(), next)) {
+                if (!previous.containsKey(next)
+                        && mayBeFree(space, next, next)
+                        && mayBeFree(space, visit.index(), next)) {
                     double[] q = points.get(next);
                     double length = visit.length() + FreeSpace.length(points.get(visit.index()), q);
                     open.add(new Visit(next, visit.index(), length, length + FreeSpace.length(q, points.get(to))));

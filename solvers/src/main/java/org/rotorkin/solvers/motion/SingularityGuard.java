@@ -92,8 +92,7 @@ public final class SingularityGuard {
                 Checks.finite("the tip's velocity", tipVelocity, chain.task().dimension()));
         double[] jointVelocity = LeastSquares.damped(chain.jacobian(q), tipVelocity, Tolerances.FORCE_DAMPING);
         return tooNear(q)
-                .filter(nearest -> speed > 0
-                        && Vectors.dot(nearest.gradient(), jointVelocity) <= 0)
+                .filter(nearest -> speed > 0 && Vectors.dot(nearest.gradient(), jointVelocity) <= 0)
                 .map(nearest -> Vectors.times((nearest.distance() / threshold - 1) / speed, tipVelocity))
                 .orElseGet(() -> new double[tipVelocity.length]);
     }

@@ -64,8 +64,8 @@ class PlannerTest {
     /** The tip must go round a ball that is halfway along the straight way. */
     private static void assertAllPlan(RotorMetric metric, double[] start, double[] goal) {
         Robot robot = metric.robot();
-        Vec3 centre = robot.forward(Vectors.times(0.5, Vectors.plus(start, 1, goal)))
-                .position();
+        Vec3 centre =
+                robot.forward(Vectors.times(0.5, Vectors.plus(start, 1, goal))).position();
         DoubleFunction<Predicate<double[]>> ball =
                 radius -> q -> robot.forward(q).position().minus(centre).norm() < radius;
         Planner planner = Planner.of(SingularityGuard.of(metric, Task.POSE, 0.1), ball.apply(0.1));
@@ -86,10 +86,9 @@ class PlannerTest {
     @Test
     void sixJointsGoRoundAnObstacle() {
         assertAllPlan(RotorMetric.of(PUMA), PUMA_START, new double[] {1, -0.6, 2.5, -0.5, 1, 1});
-        assertAllPlan(
-                RotorMetric.of(Robots.load("ur5e")),
-                new double[] {-1, -1, 1.2, -1, 1, 0},
-                new double[] {1, -0.7, 1.6, -2, 2, 1});
+        assertAllPlan(RotorMetric.of(Robots.load("ur5e")), new double[] {-1, -1, 1.2, -1, 1, 0}, new double[] {
+            1, -0.7, 1.6, -2, 2, 1
+        });
     }
 
     @Test
@@ -111,10 +110,12 @@ class PlannerTest {
         double[] start = {-3.0, 0.6, 3.7, 0.5, 0.0, -2.0};
         double[] near = {0.03, 1.08, 3.78, 2.92, 2.64, -1.7};
         double[] goal = IkSolver.of(crx).refine(crx.forward(start), near).joints();
-        assertThat(MatrixArm.miss(MatrixArm.of(crx).forward(start), MatrixArm.of(crx).forward(goal)))
+        assertThat(MatrixArm.miss(
+                        MatrixArm.of(crx).forward(start), MatrixArm.of(crx).forward(goal)))
                 .isLessThan(1e-9);
         assertThat(Motions.gap(start, goal)).isGreaterThan(1);
-        List<double[]> path = planner(crx, q -> false).byTree(start, goal, 500, 1).orElseThrow();
+        List<double[]> path =
+                planner(crx, q -> false).byTree(start, goal, 500, 1).orElseThrow();
         new PathOracle(crx).tightest(PathOracle.dense(path, 0.02), 0.1);
     }
 
@@ -204,8 +205,7 @@ class PlannerTest {
         assertThat(planner.refusal(PUMA_START, goal)).isEmpty();
         assertThatThrownBy(() -> planner.refusal(PUMA_START, with(goal, 0, 0)))
                 .hasMessage("the goal is in an obstacle");
-        assertThatThrownBy(() -> planner.refusal(with(goal, 0, 3), goal))
-                .hasMessage("the start is outside the limits");
+        assertThatThrownBy(() -> planner.refusal(with(goal, 0, 3), goal)).hasMessage("the start is outside the limits");
     }
 
     @Test

@@ -110,7 +110,8 @@ class DistanceTest {
     void aLinkBetweenParallelAxesMayTurnAlone() {
         Robot puma = Robots.load("puma560");
         double[] q = {-1.62, -3.02, 0.01, 2.72, 1.53, -1.88};
-        SingularDistance.Nearest nearest = SingularDistance.of(puma, Task.POSE).nearest(q).orElseThrow();
+        SingularDistance.Nearest nearest =
+                SingularDistance.of(puma, Task.POSE).nearest(q).orElseThrow();
         assertThat(nearest.distance()).isLessThan(0.7494);
         assertThat(MatrixArm.of(puma).smallestSingularValue(nearest.joints())).isLessThan(1e-12);
     }

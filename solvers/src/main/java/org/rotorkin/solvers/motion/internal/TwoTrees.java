@@ -83,7 +83,8 @@ public record TwoTrees(int samples, long seed) implements FreeSpace.Method {
     }
 
     private static Optional<Branch> grow(FreeSpace space, List<Branch> tree, double[] towards) {
-        Branch nearest = Collections.min(tree, Comparator.comparingDouble(branch -> FreeSpace.length(branch.q, towards)));
+        Branch nearest =
+                Collections.min(tree, Comparator.comparingDouble(branch -> FreeSpace.length(branch.q, towards)));
         double share = Math.min(1, STRIDE / FreeSpace.length(nearest.q, towards));
         Optional<Branch> grown = Optional.of(Vectors.plus(nearest.q, share, Vectors.plus(towards, -1, nearest.q)))
                 .filter(q -> space.mayJoin(nearest.q, q) && space.contains(q))

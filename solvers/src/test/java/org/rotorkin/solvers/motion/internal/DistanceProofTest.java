@@ -67,10 +67,13 @@ class DistanceProofTest {
     void theBallHoldsEveryConfigurationWithinItsRadius() {
         Random random = new Random(1);
         for (int i = 0; i < 20 * Integer.getInteger("rotorkin.samples", 100); i++) {
-            Robot robot = (i % 2 == 0 ? RandomArms.general("RRPRRR", random) : RandomArms.square("RRRRRR", false, random))
+            Robot robot = (i % 2 == 0
+                            ? RandomArms.general("RRPRRR", random)
+                            : RandomArms.square("RRRRRR", false, random))
                     .robot();
             double[] q = RandomArms.configuration(robot, random);
-            Vec3[] axes = robot.axesAt(q).stream().map(axis -> axis.screw().angular()).toArray(Vec3[]::new);
+            Vec3[] axes =
+                    robot.axesAt(q).stream().map(axis -> axis.screw().angular()).toArray(Vec3[]::new);
             double[] slope = new double[6];
             Arrays.setAll(slope, k -> random.nextBoolean() ? axes[k].norm() * random.nextGaussian() : 0);
             double[] step = Vectors.times(random.nextDouble(1.2), new RotorBall(axes, 0).steepest(slope));
