@@ -20,17 +20,18 @@ import picocli.CommandLine.Command;
 
 class HelpTest {
     /** For each command, a quick run for each line of columns in its help. The arm has three joints. */
-    private static final Map<String, List<String>> RUNS = Map.of(
-            "robots", List.of(""),
-            "describe", List.of("chang-3r"),
-            "fk", List.of("chang-3r --input -"),
-            "ik", List.of("chang-3r --input -"),
-            "singular", List.of("chang-3r --input - --no-distance"),
-            "redundancy", List.of("chang-3r"),
-            "derive", List.of("chang-3r --task planar", "chang-3r --what fk"),
-            "track", List.of("chang-3r --input - --start 0,1,1"),
-            "eval", List.of("e1"),
-            "prove", List.of("e1==e1", "--catalog --time-limit 0.001"));
+    private static final Map<String, List<String>> RUNS = Map.ofEntries(
+            Map.entry("robots", List.of("")),
+            Map.entry("describe", List.of("chang-3r")),
+            Map.entry("fk", List.of("chang-3r --input -")),
+            Map.entry("ik", List.of("chang-3r --input -")),
+            Map.entry("singular", List.of("chang-3r --input - --no-distance")),
+            Map.entry("redundancy", List.of("chang-3r")),
+            Map.entry("derive", List.of("chang-3r --task planar", "chang-3r --what fk")),
+            Map.entry("plan", List.of("chang-3r --input -")),
+            Map.entry("track", List.of("chang-3r --input - --start 0,1,1")),
+            Map.entry("eval", List.of("e1")),
+            Map.entry("prove", List.of("e1==e1", "--catalog --time-limit 0.001")));
 
     static Stream<String> commandsWithFormats() {
         return Arrays.stream(Main.class.getAnnotation(Command.class).subcommands())

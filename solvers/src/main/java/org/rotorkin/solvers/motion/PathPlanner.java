@@ -1,25 +1,16 @@
 package org.rotorkin.solvers.motion;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.rotorkin.cga.Motor;
-import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.ik.IkSolver;
-import org.rotorkin.solvers.ik.Solutions;
-import org.rotorkin.solvers.internal.Vectors;
 import org.rotorkin.solvers.motion.internal.Chain;
 import org.rotorkin.solvers.motion.internal.Checks;
 import org.rotorkin.solvers.motion.internal.Targets;
-import org.rotorkin.solvers.motion.internal.plan.Course;
 import org.rotorkin.solvers.motion.internal.plan.PathArm;
-import org.rotorkin.solvers.motion.internal.plan.Room;
-import org.rotorkin.solvers.motion.internal.plan.Stretch;
-import org.rotorkin.solvers.motion.internal.plan.StretchSearch;
 import org.rotorkin.solvers.motion.internal.plan.Wishes;
 
 /**
@@ -91,10 +82,11 @@ public final class PathPlanner {
      *     every solution of the first pose, getting there is a reconfiguration
      */
     public Plan plan(List<Motor> targets, double... start) {
-        if (start.length > 0) { solver.robot().requireConfiguration(start); }
+        if (start.length > 0) {
+            solver.robot().requireConfiguration(start);
+        }
         targets.forEach(Checks::finite);
         List<Motor> poses = Targets.steady(solver.task(), targets);
         return new Planning(solver, arm, wishes, chain, poses).from(start.clone());
     }
-
-    }
+}

@@ -1,19 +1,20 @@
 package org.rotorkin.solvers.motion;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rotorkin.cga.Motor;
+import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.ik.Solutions;
+import org.rotorkin.solvers.internal.Vectors;
 import org.rotorkin.solvers.motion.internal.Chain;
 import org.rotorkin.solvers.motion.internal.plan.Course;
-import org.rotorkin.solvers.ik.IkSolver;
-import java.util.List;
-import org.rotorkin.cga.Motor;
-import java.util.Optional;
 import org.rotorkin.solvers.motion.internal.plan.PathArm;
 import org.rotorkin.solvers.motion.internal.plan.Room;
-import org.rotorkin.solvers.ik.Solutions;
 import org.rotorkin.solvers.motion.internal.plan.Stretch;
 import org.rotorkin.solvers.motion.internal.plan.StretchSearch;
-import org.rotorkin.solvers.internal.Vectors;
 import org.rotorkin.solvers.motion.internal.plan.Wishes;
+
 /** Makes one plan: stretch after stretch, with an event wherever the arm does not simply follow the path. */
 final class Planning {
     private final IkSolver solver;
@@ -61,7 +62,10 @@ final class Planning {
             Stretch stretch = sparingSwing(found.get());
             double[] first = stretch.configurations().get(0);
             if (!cause.isEmpty() && !(row == 0 && Vectors.gap(last, first) <= StretchSearch.AT_START)) {
-                events.add(new Plan.Event(stretch.firstRow(), Plan.Status.RECONFIGURE, cause + "; " + chain.describeStep(last, first) + " to get here"));
+                events.add(new Plan.Event(
+                        stretch.firstRow(),
+                        Plan.Status.RECONFIGURE,
+                        cause + "; " + chain.describeStep(last, first) + " to get here"));
             }
             row = add(stretch);
         }
@@ -73,8 +77,12 @@ final class Planning {
         List<double[]> route = stretch.configurations();
         for (int k = 1; k < route.size(); k++) {
             if (chain.isSwing(route.get(k - 1), route.get(k), course.tipStep(stretch.firstRow() + k))) {
-                events.add(new Plan.Event(stretch.firstRow() + k, Plan.Status.SINGULAR, chain.describeStep(route.get(k - 1), route.get(k))
-                        + " while the tip hardly does; the motion is continuous, but no straight line of the joints"));
+                events.add(
+                        new Plan.Event(
+                                stretch.firstRow() + k,
+                                Plan.Status.SINGULAR,
+                                chain.describeStep(route.get(k - 1), route.get(k))
+                                        + " while the tip hardly does; the motion is continuous, but no straight line of the joints"));
             }
         }
         stretches.add(stretch);
@@ -90,14 +98,19 @@ final class Planning {
     private Stretch sparingSwing(Stretch next) {
         Plan.Event swing = events.isEmpty() ? null : events.get(events.size() - 1);
         Stretch before = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-        if (swing == null || before == null || swing.status() != Plan.Status.SINGULAR || swing.index() <= before.firstRow()) {
+        if (swing == null
+                || before == null
+                || swing.status() != Plan.Status.SINGULAR
+                || swing.index() <= before.firstRow()) {
             return next;
         }
         List<double[]> kept = before.configurations().subList(0, swing.index() - before.firstRow());
         double[] end = kept.get(kept.size() - 1);
-        double limit = Vectors.distance(end, before.configurations().get(kept.size())) + Vectors.distance(last, next.configurations().get(0));
+        double limit = Vectors.distance(end, before.configurations().get(kept.size()))
+                + Vectors.distance(last, next.configurations().get(0));
         Optional<Stretch> earlier = search.from(swing.index(), solver.solve(poses.get(swing.index()), end), end, true)
-                .filter(stretch -> stretch.endRow() >= next.endRow() && Vectors.distance(end, stretch.configurations().get(0)) < limit);
+                .filter(stretch -> stretch.endRow() >= next.endRow()
+                        && Vectors.distance(end, stretch.configurations().get(0)) < limit);
         if (earlier.isPresent()) {
             events.remove(events.size() - 1);
             stretches.set(stretches.size() - 1, new Stretch(before.firstRow(), kept, ""));
@@ -125,5 +138,4 @@ final class Planning {
                         "each solution that was found is too near a singularity, or collides");
         };
     }
-
-    }
+}

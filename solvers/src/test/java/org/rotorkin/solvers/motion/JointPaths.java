@@ -55,7 +55,7 @@ final class JointPaths {
                 middle[joint] = random.nextBoolean() ? own.lower() : own.upper();
             }
         }
-        double centre = (rows / 2 + (random.nextBoolean() ? 0 : random.nextDouble())) / rows;
+        double centre = (Math.floorDiv(rows, 2) + (random.nextBoolean() ? 0 : random.nextDouble())) / rows;
         List<double[]> path = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             double[] q = new double[count];

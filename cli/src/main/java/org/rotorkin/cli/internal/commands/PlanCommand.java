@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
             "%nInput columns: x,y,z,qw,qx,qy,qz",
             "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
             "  --task axis also takes x,y,z,ax,ay,az. With times in t, each joint's peak speed is told.",
-            "Columns: row,status,q1..qn; with --timed also t, and with --step also given",
+            "Columns: row,status,q1..qn",
+            "  --timed adds t, and --step adds given.",
             "The exit status is 1 unless the path is followed whole.",
             "%nExample:",
             "  rotorkin plan ur5e --input path.csv --timed --acceleration 5"

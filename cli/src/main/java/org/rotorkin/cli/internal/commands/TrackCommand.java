@@ -34,7 +34,8 @@ import picocli.CommandLine.Option;
             "%nInput columns: x,y,z,qw,qx,qy,qz",
             "  or roll,pitch,yaw for the quaternion, or those of --pose-format. A lesser --task needs fewer.",
             "  --task axis also takes x,y,z,ax,ay,az.",
-            "Columns: row,status,q1..qn; with --step also given",
+            "Columns: row,status,q1..qn",
+            "  --step adds given.",
             "The path is answered when it has ended, since a pose can change the joints before it.",
             "%nExample:",
             "  rotorkin track puma560 --input path.csv --start 0,-0.8,2.6,0.3,-0.2,0"

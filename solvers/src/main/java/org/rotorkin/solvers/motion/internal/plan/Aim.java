@@ -1,9 +1,8 @@
 package org.rotorkin.solvers.motion.internal.plan;
 
-import org.rotorkin.cga.Quaternion;
 import java.util.List;
 import org.rotorkin.cga.Motor;
-import org.rotorkin.cga.Screw;
+import org.rotorkin.cga.Quaternion;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.solvers.internal.Frame;
 

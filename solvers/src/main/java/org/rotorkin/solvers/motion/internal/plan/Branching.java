@@ -82,12 +82,14 @@ final class Branching extends Advance {
         }
         double rate = Math.min(fastest, Math.max(Math.abs(after - before), Math.abs(before - from.sigmaBefore())));
         boolean staysSingular = Math.max(before, after) < arm.tolerance();
-        return !staysSingular && (least < STEPS_AHEAD * rate || (least < zone && sinceOffer + fastest > zone / OFFERS_IN_ZONE));
+        return !staysSingular
+                && (least < STEPS_AHEAD * rate || (least < zone && sinceOffer + fastest > zone / OFFERS_IN_ZONE));
     }
 
     private void offer(double[] solution, List<Candidate> beside, boolean isAnyLost, int row, Leg leg, Front front) {
         Stance root = arm.at(solution, leg.to());
-        // Where the tolerance leaves a joint free by a radian, a solution is only noise, and a carried candidate does better.
+        // Where the tolerance leaves a joint free by a radian, a solution is only noise, and a carried candidate does
+        // better.
         if (!isAnyLost && root.sigma() < arm.tolerance()) {
             return;
         }

@@ -26,11 +26,19 @@ final class Candidate {
     /** The part of the cost that smoothing may save, since it arose where the tolerance leaves the joints loose. */
     private final double slack;
 
-/** The least singular value a row earlier. */
-private final double sigmaBefore;
+    /** The least singular value a row earlier. */
+    private final double sigmaBefore;
 
-    private Candidate(Fork fork, Stance stance, Room room, double cost, double length, double aside, double slack, double sigmaBefore) {
-this.sigmaBefore = sigmaBefore;
+    private Candidate(
+            Fork fork,
+            Stance stance,
+            Room room,
+            double cost,
+            double length,
+            double aside,
+            double slack,
+            double sigmaBefore) {
+        this.sigmaBefore = sigmaBefore;
         this.fork = fork;
         this.stance = stance;
         this.room = room;
@@ -55,7 +63,8 @@ this.sigmaBefore = sigmaBefore;
                 cost + stepCost,
                 length + step,
                 aside / (1 + step / SPREAD),
-                slack + (isLoose ? stepCost : 0), stance.sigma());
+                slack + (isLoose ? stepCost : 0),
+                stance.sigma());
     }
 
     /** The same route in fewer of its turns. */
@@ -79,7 +88,15 @@ this.sigmaBefore = sigmaBefore;
     /** The same route, ending a self-motion away. */
     Candidate movedAside(int row, Stance other) {
         double motion = Vectors.distance(stance.q(), other.q());
-        return new Candidate(fork, other, room.after(other.q()), costAside(motion), length, aside + motion, slack, sigmaBefore)
+        return new Candidate(
+                        fork,
+                        other,
+                        room.after(other.q()),
+                        costAside(motion),
+                        length,
+                        aside + motion,
+                        slack,
+                        sigmaBefore)
                 .forked(row);
     }
 
@@ -107,5 +124,7 @@ this.sigmaBefore = sigmaBefore;
         return slack;
     }
 
-double sigmaBefore() { return sigmaBefore; }
+    double sigmaBefore() {
+        return sigmaBefore;
+    }
 }

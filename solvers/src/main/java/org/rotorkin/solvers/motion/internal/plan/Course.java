@@ -35,7 +35,8 @@ public final class Course {
         for (int row = 1; row < aims.length; row++) {
             double before = bends[row == 1 ? row : row - 1];
             double after = bends[row + 1 == aims.length ? row - 1 : row];
-            // An arm that cannot move in every direction reaches hardly any chord, even between corners or two lone rows.
+            // An arm that cannot move in every direction reaches hardly any chord, even between corners or two lone
+            // rows.
             double bulge = arm.lacksDirections()
                     ? BULGE * (aims.length > 2 ? Math.max(before, after) : lengths[row] * lengths[row] * arm.lever())
                     : Math.min(WIDEST, BULGE * Math.min(before, after));

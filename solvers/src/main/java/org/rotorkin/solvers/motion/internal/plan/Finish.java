@@ -51,7 +51,8 @@ final class Finish {
         boolean isBestRough = false;
         double least = Double.POSITIVE_INFINITY;
         for (Candidate candidate : hopeful) {
-            if (tried.candidates().size() >= MOST_FINALISTS && candidate.cost() >= least || hope(candidate) >= least) {
+            if ((tried.candidates().size() >= MOST_FINALISTS && candidate.cost() >= least)
+                    || hope(candidate) >= least) {
                 continue;
             }
             if (arm.hasSpare()

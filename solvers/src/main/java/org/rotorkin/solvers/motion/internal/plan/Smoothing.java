@@ -89,8 +89,13 @@ final class Smoothing {
         double[] nothing = new double[arm.task().dimension()];
         double within = CLOSELY * arm.tolerance();
         for (int k = holdsFirst ? 1 : 0; k < route.length && !arm.hasRoom(); k++) {
-            Stance closer = route[k].error() > within ? Landing.lacking(arm, route[k].q(), course.aim(firstRow + k), limits, nothing, within) : null;
-            if (closer != null && closer.error() < route[k].error() && Vectors.gap(closer.q(), route[k].q()) < UNSEEN && wishes.admit(closer)) {
+            Stance closer = route[k].error() > within
+                    ? Landing.lacking(arm, route[k].q(), course.aim(firstRow + k), limits, nothing, within)
+                    : null;
+            if (closer != null
+                    && closer.error() < route[k].error()
+                    && Vectors.gap(closer.q(), route[k].q()) < UNSEEN
+                    && wishes.admit(closer)) {
                 route[k] = closer;
             }
         }
