@@ -52,7 +52,8 @@ class TrackCommandTest {
         String path = poses("panda", 5, i -> i / 50.0 + ",0.5,0.4,-1.7,0.5,1.9,0.2");
         assertThat(Run.piped(path, "track panda --input - --start 0,0.5,0.4,-1.7,0.5,1.9,0.2")
                         .rows())
-                .allMatch(row -> row[1].equals("ok") && Math.abs(Double.parseDouble(row[8]) - 0.2) > 0.01);
+                .allMatch(row -> row[1].equals(row[0].equals("1") ? "start-move" : "ok")
+                        && Math.abs(Double.parseDouble(row[8]) - 0.2) > 0.01);
         assertThat(Run.piped(path, "track panda --input - --start 0,0.5,0.4,-1.7,0.5,1.9,0.2 --lock q7")
                         .rows())
                 .allMatch(row -> row[8].equals("0.2"));
