@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -37,13 +36,13 @@ final class BrutePlan {
     /** @param start a solution of the first pose, or nothing */
     Best plan(List<Motor> poses, double... start) {
         List<List<double[]>> roots = roots(poses);
-        Map<double[], Best> front = new IdentityHashMap<>();
+        IdentityHashMap<double[], Best> front = new IdentityHashMap<>();
         for (double[] q : start.length > 0 ? List.of(start) : turns(roots.get(0))) {
             front.put(q, new Best(0, 0));
         }
         for (int row = 1; row < poses.size(); row++) {
             Best least = Collections.min(front.values(), ORDER);
-            Map<double[], Best> next = new IdentityHashMap<>();
+            IdentityHashMap<double[], Best> next = new IdentityHashMap<>();
             turns(roots.get(row)).forEach(q -> next.put(q, new Best(least.reconfigurations() + 1, least.travel())));
             for (double[] root : roots.get(row - 1)) {
                 List<double[]> way = followed(root, poses.get(row - 1), poses.get(row));
