@@ -80,4 +80,25 @@ class PlanCommandTest {
     void badOptionsAreRefused(String options, String cause) {
         Run.piped(TURN, PLAN + " " + options).assertRefused(cause);
     }
+
+    @Test
+    void theMoveFromAFarStartTakesTime() {
+        Run run = Run.piped(TURN, "plan irb6640 --input - --start -0.5,0.2,0.1,0.3,0.8,0 --timed --speed 0.5");
+        assertThat(duration(run)).isCloseTo(3, within(1e-6));
+    }
+
+    @Test
+    void likelyMistakesGetAdvice() {
+        String header = "x,y,z,qw,qx,qy,qz\n";
+        assertThat(Run.piped(header + "400,0,300,0,1,0,0\n", "plan ur5e --input -")
+                        .err())
+                .contains("give --mm")
+                .doesNotContain("--tolerance");
+        assertThat(Run.piped(header + ".4,.02,.3,0,1,0,0\n-.4,.3,.3,0,1,0,0\n", "plan ur5e --input -")
+                        .err())
+                .contains("give --step");
+        assertThat(Run.piped(header + ".4,0,.3,0,1,0,0\n", "plan panda --input - --start 0,0,0,0,0,0,0")
+                        .err())
+                .contains("outside the joint limits");
+    }
 }

@@ -67,4 +67,13 @@ class TrackCommandTest {
                 .assertRefused("fastest");
         Run.of("track ur5e --start 0,0,0,0,0,0").assertRefused("--input");
     }
+
+    @Test
+    void aReachablePoseBeyondAGapIsAJump() {
+        Run run = Run.piped(
+                "x,y,z,qw,qx,qy,qz\n.4,0,.3,0,1,0,0\n-.4,0,.3,0,1,0,0\n",
+                "track ur5e --input - --start 2.80184,-1.27663,1.72394,1.12348,1.57079,1.23104");
+        assertThat(run.rows().get(1)[1]).isEqualTo("jump");
+        assertThat(run.err()).contains("the line from the row before leaves the workspace");
+    }
 }

@@ -158,8 +158,24 @@ public final class NearestBranch implements Tracker {
             throw chain.whyNot(to, motion.q());
         }
         Motor middle = TaskPath.line(from, to).at(0.5);
-        return advance(advance(motion.times(0.5), from, middle, halvings + 1), middle, to, halvings + 1)
-                .times(2);
+        try {
+            return advance(advance(motion.times(0.5), from, middle, halvings + 1), middle, to, halvings + 1)
+                    .times(2);
+        } catch (Blocked blocked) {
+            throw halvings > 0 ? blocked : onTheWay(blocked);
+        }
+    }
+
+    /** The cause for a row that has solutions, when a pose on the line to it has none that will do. */
+    private static Blocked onTheWay(Blocked blocked) {
+        return switch (blocked.reason()) {
+            case UNREACHABLE -> new Blocked(Blocked.Reason.JUMP, "the line from the row before leaves the workspace");
+            case OUT_OF_LIMITS ->
+                new Blocked(
+                        blocked.reason(),
+                        String.valueOf(blocked.getMessage()).replace("the pose", "the line from the row before"));
+            case JUMP -> blocked;
+        };
     }
 
     private double[] solve(Motor pose, double[] seed, double[] last) throws Blocked {

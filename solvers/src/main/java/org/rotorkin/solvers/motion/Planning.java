@@ -13,6 +13,7 @@ import org.rotorkin.solvers.motion.internal.plan.PathArm;
 import org.rotorkin.solvers.motion.internal.plan.Room;
 import org.rotorkin.solvers.motion.internal.plan.Stretch;
 import org.rotorkin.solvers.motion.internal.plan.StretchSearch;
+import org.rotorkin.solvers.motion.internal.plan.WaypointSearch;
 import org.rotorkin.solvers.motion.internal.plan.Wishes;
 
 /** Makes one plan: stretch after stretch, with an event wherever the arm does not simply follow the path. */
@@ -22,7 +23,7 @@ final class Planning {
     private final Chain chain;
     private final List<Motor> poses;
     private final Course course;
-    private final StretchSearch search;
+    private final WaypointSearch search;
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Plan.Event> events = new ArrayList<>();
 
@@ -38,7 +39,7 @@ final class Planning {
         this.chain = chain;
         this.poses = poses;
         this.course = new Course(arm, poses);
-        this.search = new StretchSearch(arm, wishes, course);
+        this.search = new WaypointSearch(arm, wishes, course);
         this.last = Room.of(arm).clamped(new double[solver.robot().jointCount()]);
     }
 
@@ -47,7 +48,11 @@ final class Planning {
         int row = 0;
         if (start.length > 0 && !poses.isEmpty()) {
             last = start;
-            cause = "the start is not at this pose";
+            cause = wishes.collidesAt(start)
+                    ? "the start collides"
+                    : solver.robot().allows(start)
+                            ? "the start is not at this pose"
+                            : "the start is outside the joint limits";
             row = search.fromStart(start).map(this::add).orElse(0);
         }
         while (row < poses.size()) {
@@ -61,7 +66,8 @@ final class Planning {
             }
             Stretch stretch = sparingSwing(found.get());
             double[] first = stretch.configurations().get(0);
-            if (!cause.isEmpty() && !(row == 0 && Vectors.gap(last, first) <= StretchSearch.AT_START)) {
+            if (!cause.isEmpty()
+                    && !(row == 0 && Vectors.gap(last, first) <= StretchSearch.AT_START && !wishes.collidesAt(last))) {
                 events.add(new Plan.Event(
                         stretch.firstRow(),
                         Plan.Status.RECONFIGURE,
@@ -120,7 +126,7 @@ final class Planning {
         return earlier.orElse(next);
     }
 
-    private static Plan.Event refusal(int row, Solutions solutions) {
+    private Plan.Event refusal(int row, Solutions solutions) {
         return switch (solutions.status()) {
             case UNREACHABLE ->
                 new Plan.Event(
@@ -135,7 +141,12 @@ final class Planning {
                 new Plan.Event(
                         row,
                         Plan.Status.BLOCKED,
-                        "each solution that was found is too near a singularity, or collides");
+                        "each solution that was found "
+                                + (wishes.collides().isEmpty()
+                                        ? "is too near a singularity"
+                                        : wishes.clearance() == 0
+                                                ? "collides"
+                                                : "collides or is too near a singularity"));
         };
     }
 }

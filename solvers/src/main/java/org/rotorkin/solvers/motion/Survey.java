@@ -12,6 +12,11 @@ final class Survey {
     /** The chords to begin with. They measure a circle to 1e-5, and a prime is in step with no whole number of loops. */
     private static final int CHORDS = 509;
 
+    private static final int MOST_CHORDS = 1_000_000;
+
+    /** A length is known when three times the chords add less than this share. */
+    private static final double SETTLED = 1e-3;
+
     /** A chord is halved while it is over this share of a stride, so that the path's pace hardly changes along it. */
     private static final double LONGEST_CHORD = 0.25;
 
@@ -24,24 +29,37 @@ final class Survey {
     private final DoubleStream.Builder gone = DoubleStream.builder().add(0);
     private double total;
 
-    private Survey(TaskPath path, Stride stride) {
+    private Survey(TaskPath path, Stride stride, int chords) {
         this.path = path;
         this.stride = stride;
-        List<Motor> poses = path.sampled(CHORDS);
+        List<Motor> poses = path.sampled(chords);
         stride.requireFew(steps(poses, stride).sum());
-        for (int i = 0; i < CHORDS; i++) {
-            measure((double) i / CHORDS, poses.get(i), (i + 1.0) / CHORDS, poses.get(i + 1));
+        for (int i = 0; i < chords; i++) {
+            measure((double) i / chords, poses.get(i), (i + 1.0) / chords, poses.get(i + 1));
         }
+    }
+
+    /** Chords that are long beside a weave cut across it. So they are made finer while that finds more length. */
+    private static Survey of(TaskPath path, Stride stride) {
+        Survey survey = new Survey(path, stride, CHORDS);
+        for (int chords = 3 * CHORDS + 2; chords < MOST_CHORDS; chords = 3 * chords + 2) {
+            Survey finer = new Survey(path, stride, chords);
+            if (finer.total <= (1 + SETTLED) * survey.total) {
+                break;
+            }
+            survey = finer;
+        }
+        return survey;
     }
 
     /** How many strides long a path is. */
     static double strides(TaskPath path, Stride stride) {
-        return new Survey(path, stride).total;
+        return of(path, stride).total;
     }
 
     /** Poses at equal parts of that, none more than a stride from the last. */
     static List<Motor> sampled(TaskPath path, Stride stride) {
-        Survey survey = new Survey(path, stride);
+        Survey survey = of(path, stride);
         double[] shares = survey.shares.build().toArray();
         double[] gone = survey.gone.build().toArray();
         int count = stride.steps(survey.total);

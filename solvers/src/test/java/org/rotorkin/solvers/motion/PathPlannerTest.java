@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -14,11 +15,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Motor;
+import org.rotorkin.cga.Quaternion;
+import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
@@ -291,5 +295,52 @@ class PathPlannerTest {
         List<Integer> told = new ArrayList<>();
         planner(IRB).withProgress(told::add).plan(poses(IRB, 3000, s -> new double[] {s, 0.2, 0.1, 0.3, 0.8, s}));
         assertThat(new TreeSet<>(told)).hasSizeGreaterThan(9).last().matches(row -> row > 2700);
+    }
+
+    @Test
+    void aCornerAfterALineGivesItNoRoom() {
+        // The line passes 3 mm inside the cylinder that the wrist cannot enter.
+        List<Motor> poses = Stream.of(
+                        new Vec3(0.3, 0.13, 0.3),
+                        new Vec3(-0.3, 0.13, 0.3),
+                        new Vec3(-0.3, 0.4, 0.3),
+                        new Vec3(0.2, 0.5, 0.3))
+                .map(position -> Motor.of(position, new Quaternion(0, 1, 0, 0)))
+                .toList();
+        PathPlanner planner = planner(Robots.load("ur5e"));
+        for (int count = 2; count <= 4; count++) {
+            assertThat(planner.plan(poses.subList(0, count)).status(1)).isEqualTo(Plan.Status.RECONFIGURE);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"panda", "irb6640"})
+    void waypointsAreWholeExactlyIfTheirLinesAre(String name) {
+        Robot robot = Robots.load(name);
+        PathPlanner planner = planner(robot);
+        Random random = new Random(5);
+        for (int i = 0; i < SAMPLES / 25; i++) {
+            double[] start = RandomArms.withinLimits(robot, random);
+            List<Motor> corners = IntStream.range(0, 3)
+                    .mapToObj(row -> robot.forward(Arrays.stream(start)
+                            .map(q -> q + row * random.nextDouble(-0.5, 0.5))
+                            .toArray()))
+                    .toList();
+            assertThat(planner.plan(corners, start).isWhole())
+                    .as("path %d", i)
+                    .isEqualTo(planner.plan(TaskPath.lines(corners).sampledEvery(0.01, 0.02), start)
+                            .isWhole());
+        }
+    }
+
+    @Test
+    void aStartThatCollidesIsLeftByAReconfiguration() {
+        List<Motor> poses = poses(IRB, 5, s -> new double[] {s / 10, 0.2, 0.1, 0.3, 0.8, 0});
+        assertThat(planner(IRB)
+                        .avoiding(q -> q[0] < -0.01)
+                        .plan(poses, -0.09, 0.2, 0.1, 0.3, 0.8, 0)
+                        .events())
+                .singleElement()
+                .satisfies(event -> assertThat(event.cause()).startsWith("the start collides"));
     }
 }

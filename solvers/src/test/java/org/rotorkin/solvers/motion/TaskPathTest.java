@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Quaternion;
 import org.rotorkin.cga.Screw;
@@ -206,5 +208,13 @@ class TaskPathTest {
                 .hasMessageContaining("million");
         assertThatThrownBy(() -> TaskPath.filled(Task.POSE, List.of(a, at(0, 0, Math.PI)), 1, 1))
                 .hasMessageStartingWith("rows 1 and 2 are half a turn apart");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 256, 300, 509, 512})
+    void aWeaveIsSampledEvenly(int waves) {
+        TaskPath weave = s -> Motor.translation(0.1 * s, 0.02 * Math.sin(2 * Math.PI * waves * s), 0);
+        // Each wave is 80 mm long.
+        assertThat(weave.sampledEvery(0.005, 0.5)).hasSizeBetween(16 * waves, 18 * waves);
     }
 }

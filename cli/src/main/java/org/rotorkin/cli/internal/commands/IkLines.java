@@ -9,6 +9,7 @@ import org.rotorkin.cli.internal.output.TableWriter;
 import org.rotorkin.cli.internal.quantities.Quantities;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.input.Unit;
+import org.rotorkin.solvers.ik.Refusal;
 import org.rotorkin.solvers.ik.Solution;
 import org.rotorkin.solvers.ik.Solutions;
 
@@ -80,10 +81,13 @@ final class IkLines {
                         || refusal.miss() < NEAR_MISS
                         || refusal.looksLikeMillimetres()
                         || !refusal.jointsBeyondLimits().isEmpty())
-                .ifPresent(refusal -> quantities.note(what + " is "
-                        + refusal.toString(quantities.length(), quantities.angle())
-                                .replace("a tolerance of", "--tolerance")
-                        + (refusal.looksLikeMillimetres() ? "; if so, give --mm" : "")));
+                .ifPresent(refusal -> quantities.note(what + " is " + text(refusal, quantities)));
+    }
+
+    /** A refusal in the units and with the options of the command line. */
+    static String text(Refusal refusal, Quantities quantities) {
+        return refusal.toString(quantities.length(), quantities.angle()).replace("a tolerance of", "--tolerance")
+                + (refusal.looksLikeMillimetres() ? "; if so, give --mm" : "");
     }
 
     void finish() throws IOException {

@@ -87,6 +87,10 @@ public abstract class PathCommand extends TableCommand {
                 : TaskPath.filled(options.task(), poses, most[0], most[1]);
     }
 
+    final boolean hasStep() {
+        return step != null;
+    }
+
     /** The longest step and the largest turn. For an orientation, one number is the turn. */
     private double[] steps(String text, Quantities quantities) {
         List<String> items = Quantities.items(text);

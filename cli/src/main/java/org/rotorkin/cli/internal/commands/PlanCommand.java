@@ -6,11 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cli.internal.quantities.Quantities;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.input.Unit;
+import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.ik.Solutions;
 import org.rotorkin.solvers.motion.FilledPose;
 import org.rotorkin.solvers.motion.MotionLimits;
 import org.rotorkin.solvers.motion.PathPlanner;
@@ -34,6 +37,9 @@ import picocli.CommandLine.Option;
             "  rotorkin plan ur5e --input path.csv --timed --acceleration 5"
         })
 public final class PlanCommand extends PathCommand {
+    /** Straight joints stray from a line by about a centimetre in a step of this many radians, on an arm of a metre. */
+    private static final double WIDE_STEP = 0.3;
+
     @Option(
             names = "--start",
             paramLabel = "LIST",
@@ -60,15 +66,16 @@ public final class PlanCommand extends PathCommand {
             throw new IllegalArgumentException("--lock without a value takes it from --start; give one of the two");
         }
         MotionLimits limits = timing.limits(robot, quantities);
-        PathPlanner planner = PathPlanner.of(options.solver(robot, quantities, first))
-                .withClearance(Quantities.number("--clearance", clearance, Unit.NONE));
+        IkSolver solver = options.solver(robot, quantities, first);
+        PathPlanner planner =
+                PathPlanner.of(solver).withClearance(Quantities.number("--clearance", clearance, Unit.NONE));
         GivenTimes given = new GivenTimes();
         List<FilledPose> path = readPath(quantities, table -> timing.reader(table, given, quantities));
 
         reported = System.nanoTime();
         Plan plan = planner.withProgress(row -> report(row, path.size()))
                 .plan(path.stream().map(FilledPose::pose).toList(), first);
-        double[] times = timing.isTimed() ? TimingOptions.fastest(plan, limits) : null;
+        double[] times = timing.isTimed() ? TimingOptions.fastest(plan, first, limits) : null;
         write(
                 out,
                 quantities,
@@ -78,6 +85,13 @@ public final class PlanCommand extends PathCommand {
                 times);
 
         noteEvents(plan, quantities);
+        noteFirstMiss(plan, row -> solver.solve(path.get(row).pose()), quantities);
+        plan.largestStep()
+                .filter(step -> step.value() > WIDE_STEP && !hasStep())
+                .ifPresent(
+                        step -> quantities.note(
+                                "rows " + step.index() + " and " + (step.index() + 1)
+                                        + " are far apart for the joints; moved straight between them, they leave the line, and speeds are only means: give --step"));
         summarize(plan, first, times, quantities);
         given.notePeaks(plan, path, limits, quantities);
         return plan.isWhole() ? ExitStatus.DONE : ExitStatus.NO;
@@ -103,9 +117,19 @@ public final class PlanCommand extends PathCommand {
             noteEvent(
                     quantities, event.status(), event.index(), events.get(last).index(), event.cause());
         }
-        if (events.stream().anyMatch(event -> event.status() == Plan.Status.UNREACHABLE) && !options.hasTolerance()) {
-            quantities.note("if the poses are rounded, give --tolerance; ik tells by how much a pose is missed");
-        }
+    }
+
+    /** How far off the first pose without a solution is, as ik would tell. */
+    private static void noteFirstMiss(Plan plan, IntFunction<Solutions> solutions, Quantities quantities) {
+        plan.events().stream()
+                .filter(event ->
+                        event.status() == Plan.Status.UNREACHABLE || event.status() == Plan.Status.OUT_OF_LIMITS)
+                .findFirst()
+                .ifPresent(event -> solutions
+                        .apply(event.index())
+                        .refusal()
+                        .ifPresent(refusal -> quantities.note(
+                                "row " + (event.index() + 1) + " is " + IkLines.text(refusal, quantities))));
     }
 
     private static void summarize(Plan plan, double[] start, double @Nullable [] times, Quantities quantities) {

@@ -101,13 +101,18 @@ final class TimingOptions {
     }
 
     /** The time of each pose, or NaN if it is not reached. A reconfiguration is a straight move of the joints, from rest to rest. */
-    static double[] fastest(Plan plan, MotionLimits limits) {
+    static double[] fastest(Plan plan, double[] start, MotionLimits limits) {
         double[] times = new double[plan.size()];
         Arrays.fill(times, Double.NaN);
         PrimitiveIterator.OfInt rows =
                 IntStream.range(0, plan.size()).filter(plan::isReached).iterator();
         double now = 0;
-        double[] last = null;
+        boolean leavesStart = IntStream.range(0, plan.size())
+                .filter(plan::isReached)
+                .limit(1)
+                .anyMatch(row -> plan.status(row) == Plan.Status.RECONFIGURE);
+        // A start beyond a limit has no timing.
+        double[] last = leavesStart && plan.robot().allows(start) ? start : null;
         for (List<double[]> stretch : plan.stretches()) {
             now += last == null
                     ? 0

@@ -13,7 +13,7 @@ public final class Blocked extends Exception {
 
     private final Reason reason;
 
-    Blocked(Reason reason, String cause) {
+    public Blocked(Reason reason, String cause) {
         super(cause, null, false, false);
         this.reason = reason;
     }

@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.motion.internal.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.internal.Vectors;
@@ -13,8 +14,16 @@ public final class Course {
     /** The share of a second difference that is allowed: four times the bulge. */
     private static final double BULGE = 0.5;
 
-    /** Rows that bend by more than this, in metres and radians, are corners and not samples of a curve. */
+    /** The most that is allowed, in metres and radians. */
     private static final double WIDEST = 0.005;
+
+    /** Rows that bend by more than this are corners, and not samples of a curve. So are those at the ends of longer legs. */
+    private static final double CORNER = 0.05;
+
+    private static final double LONGEST_CHORD = 0.3;
+
+    /** In a finer course, no leg is longer than this. */
+    private static final double SHORT = 0.03;
 
     private final Aim[] aims;
     private final Leg[] legs;
@@ -33,14 +42,33 @@ public final class Course {
             }
         }
         for (int row = 1; row < aims.length; row++) {
-            double before = bends[row == 1 ? row : row - 1];
-            double after = bends[row + 1 == aims.length ? row - 1 : row];
-            // An arm that cannot move in every direction reaches hardly any chord, even between corners or two lone
-            // rows.
+            // A curve bends at two rows in turn, and one alone is a corner. A leg at an end looks at the next two.
+            int first = Math.max(1, Math.min(row - 1, aims.length - 3));
+            double before = bends[first];
+            double after = bends[Math.min(first + 1, aims.length - 1)];
+            double bend = Math.min(before, after);
+            // An arm that cannot move in every direction reaches hardly any chord, even between corners.
             double bulge = arm.lacksDirections()
                     ? BULGE * (aims.length > 2 ? Math.max(before, after) : lengths[row] * lengths[row] * arm.lever())
-                    : Math.min(WIDEST, BULGE * Math.min(before, after));
+                    : bend > CORNER || lengths[row] > LONGEST_CHORD ? 0 : Math.min(WIDEST, BULGE * bend);
             legs[row] = new Leg(aims[row - 1], aims[row], lengths[row], arm.tolerance() + bulge);
+        }
+    }
+
+    /** The poses on the line to a row, which is not the first, in short steps. The last is the row's own. */
+    List<Motor> shortStepsTo(int row) {
+        List<Motor> poses = new ArrayList<>();
+        addShortSteps(legs[row], poses);
+        return poses;
+    }
+
+    private static void addShortSteps(Leg leg, List<Motor> poses) {
+        if (leg.length() > SHORT) {
+            Aim middle = leg.middle();
+            addShortSteps(leg.upTo(middle), poses);
+            addShortSteps(leg.onFrom(middle), poses);
+        } else {
+            poses.add(leg.to().pose());
         }
     }
 

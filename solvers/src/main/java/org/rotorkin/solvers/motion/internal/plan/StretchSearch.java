@@ -35,7 +35,7 @@ public final class StretchSearch {
         Stance first = new Moves(arm, wishes).land(start, course.aim(0), limits);
         boolean keepsLocks = arm.locks().entrySet().stream()
                 .allMatch(lock -> arm.robot().joints().get(lock.getKey()).allows(lock.getValue()));
-        if (first == null || !keepsLocks || Vectors.gap(start, first.q()) > AT_START) {
+        if (first == null || !keepsLocks || Vectors.gap(start, first.q()) > AT_START || wishes.collidesAt(start)) {
             return Optional.empty();
         }
         return Optional.of(search(
@@ -67,7 +67,10 @@ public final class StretchSearch {
         return new Stretch(
                 firstRow,
                 route,
-                reach.row() + 1 == course.size() ? "" : whyNot(route.get(route.size() - 1), reach.row() + 1));
+                reach.row() + 1 == course.size()
+                        ? ""
+                        : (arm.hasSpare() ? "no way on was found: " : "")
+                                + whyNot(route.get(route.size() - 1), reach.row() + 1));
     }
 
     private Reach reach(int firstRow, List<Candidate> seeds, boolean isThorough) {

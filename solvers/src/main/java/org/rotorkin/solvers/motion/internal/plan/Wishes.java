@@ -33,8 +33,11 @@ public record Wishes(
     }
 
     boolean admit(Stance stance) {
-        return isClear(stance)
-                && !(collides.isPresent() && collides.get().test(stance.q().clone()));
+        return isClear(stance) && !collidesAt(stance.q());
+    }
+
+    public boolean collidesAt(double[] q) {
+        return collides.isPresent() && collides.get().test(q.clone());
     }
 
     boolean isClear(Stance stance) {
