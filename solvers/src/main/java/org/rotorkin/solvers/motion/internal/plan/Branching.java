@@ -3,6 +3,7 @@ package org.rotorkin.solvers.motion.internal.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.ik.Solution;
 import org.rotorkin.solvers.internal.Vectors;
 
@@ -26,6 +27,9 @@ final class Branching extends Advance {
     /** How often solutions are offered on the way to the middle of the zone that the tolerance makes of a fold. */
     private static final double OFFERS_IN_ZONE = 3;
 
+    /** A fork that is this much longer than the rows' usual steps is a swing. Only the thorough search tries those. */
+    private static final double SWING = 0.3;
+
     /** Whether solutions are offered wherever a singularity could be, and not only where the approach shows one. */
     private final boolean isThorough;
 
@@ -48,10 +52,12 @@ final class Branching extends Advance {
         List<Candidate> beside = new ArrayList<>();
         boolean isAnyLost = false;
         double longest = 0;
+        double shortest = Double.POSITIVE_INFINITY;
         for (Candidate from : before) {
             Candidate next = carry(from, row, leg, carried);
             isAnyLost |= next == null;
             longest = next == null ? longest : Math.max(longest, Vectors.gap(from.q(), next.q()));
+            shortest = next == null ? shortest : Math.min(shortest, Vectors.gap(from.q(), next.q()));
             if (next == null || mayFork(from, next)) {
                 beside.add(from);
             }
@@ -61,9 +67,17 @@ final class Branching extends Advance {
             return carried;
         }
         Front front = thinned(carried);
+        IkSolver solver = isThorough || isAnyLost ? arm.solver() : arm.exactSolver();
         for (Solution solution :
-                arm.solver().solve(leg.to().pose(), beside.get(0).q()).nearestTurns()) {
-            offer(solution.joints(), beside, isAnyLost, row, leg, front);
+                solver.solve(leg.to().pose(), beside.get(0).q()).nearestTurns()) {
+            offer(
+                    solution.joints(),
+                    beside,
+                    isAnyLost,
+                    isThorough ? Double.POSITIVE_INFINITY : SWING + STEPS_AHEAD * shortest,
+                    row,
+                    leg,
+                    front);
         }
         List<Candidate> all = thinned(front.candidates()).candidates();
         return all.subList(0, Math.min(all.size(), MOST_CANDIDATES));
@@ -86,7 +100,15 @@ final class Branching extends Advance {
                 && (least < STEPS_AHEAD * rate || (least < zone && sinceOffer + fastest > zone / OFFERS_IN_ZONE));
     }
 
-    private void offer(double[] solution, List<Candidate> beside, boolean isAnyLost, int row, Leg leg, Front front) {
+    /** @param farthest the longest step to the solution that is worth a try */
+    private void offer(
+            double[] solution,
+            List<Candidate> beside,
+            boolean isAnyLost,
+            double farthest,
+            int row,
+            Leg leg,
+            Front front) {
         Stance root = arm.at(solution, leg.to());
         // Where the tolerance leaves a joint free by a radian, a solution is only noise, and a carried candidate does
         // better.
@@ -99,7 +121,8 @@ final class Branching extends Advance {
             for (int joint = 0; joint < q.length; joint++) {
                 q[joint] = arm.moves(joint) ? q[joint] : from.q()[joint];
             }
-            if (moves.mayJoin(from.stance(), root, Vectors.gap(from.q(), q), leg)) {
+            double step = Vectors.gap(from.q(), q);
+            if (step < farthest && moves.mayJoin(from.stance(), root, step, leg)) {
                 suits.add(new Suit(from, q, from.cost() + wishes.costOf(from.q(), q)));
             }
         }

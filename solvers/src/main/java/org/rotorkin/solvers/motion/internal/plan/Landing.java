@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.motion.internal.plan;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.solvers.internal.LeastSquares;
 import org.rotorkin.solvers.internal.Vectors;
@@ -63,6 +64,10 @@ final class Landing {
 
     private static Stance step(
             PathArm arm, Stance from, double[] wanted, Aim aim, Room room, double damping, double ofLengths) {
+        double[] quick = ofLengths == 1 ? from.stepped(wanted, damping) : null;
+        if (quick != null && Arrays.equals(quick, room.clamped(quick))) {
+            return arm.at(quick, aim);
+        }
         double[][] rows = from.jacobian();
         for (int row = 0; ofLengths != 1 && row < arm.task().lengthCount(); row++) {
             rows[row] = Vectors.times(ofLengths, rows[row]);

@@ -12,6 +12,7 @@ import org.rotorkin.ga.trace.Program;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
+import org.rotorkin.solvers.ik.IkSolverBuilder;
 import org.rotorkin.solvers.internal.Frame;
 import org.rotorkin.solvers.internal.Generic;
 import org.rotorkin.solvers.internal.JointScrews;
@@ -28,6 +29,8 @@ public final class PathArm {
     private final int rank;
     private final int spareCount;
     private final Kernel kernel;
+    private final IkSolver exactSolver;
+    private final QuickStep quickStep;
 
     /** @param movesIdleJoints whether joints that do nothing for the task, as one that spins the tool, are of any use */
     public PathArm(IkSolver solver, boolean movesIdleJoints) {
@@ -49,6 +52,14 @@ public final class PathArm {
         this.rank = Generic.rank(Generic.normalized(robot.locking(locks)), task());
         this.spareCount = moving.size() - rank;
         this.kernel = Kernel.of(Program.trace(robot.jointCount() + Frame.SIZE, this::formula));
+        this.exactSolver = hasRoom() && spareCount == 0 && !lacksDirections() ? withoutRoom(solver) : solver;
+        this.quickStep = new QuickStep(task().dimension(), robot.jointCount());
+    }
+
+    private static IkSolver withoutRoom(IkSolver solver) {
+        IkSolverBuilder builder = IkSolver.builder(solver.robot()).task(solver.task());
+        solver.locks().forEach(builder::lock);
+        return builder.build();
     }
 
     /** The Jacobian row by row, with zeros for the joints that stay; then what the tip lacks; then the squared miss. */
@@ -72,6 +83,15 @@ public final class PathArm {
         double[] inputs = Arrays.copyOf(q, q.length + Frame.SIZE);
         aim.writeTo(inputs, q.length);
         return new Stance(this, q, kernel.apply(inputs));
+    }
+
+    QuickStep quickStep() {
+        return quickStep;
+    }
+
+    /** The solver without its tolerance, where that leaves solutions. Beside a singularity it is far quicker, having no families to follow. */
+    IkSolver exactSolver() {
+        return exactSolver;
     }
 
     IkSolver solver() {

@@ -72,6 +72,14 @@ final class Stance {
         return Arrays.copyOfRange(outputs, dimension * q.length, outputs.length - 1);
     }
 
+    /** Where a damped step towards moving the tip by something leads, whatever the limits; null if a careful one is needed. */
+    double @Nullable [] stepped(double[] wanted, double damping) {
+        double[] inputs = outputs.clone();
+        System.arraycopy(wanted, 0, inputs, dimension * q.length, dimension);
+        inputs[inputs.length - 1] = damping;
+        return arm.quickStep().from(q, inputs);
+    }
+
     double distance() {
         return distance;
     }
