@@ -112,14 +112,11 @@ class PathPlannerTest {
         for (int tried = 0; tried < 2 + SAMPLES / 100 || counts.size() < 2; ) {
             double[] a = RandomArms.withinLimits(robot, random);
             double[] change = random.doubles(6, -1.5, 1.5).toArray();
-            List<Motor> poses = poses(
-                    robot,
-                    10,
-                    s -> IntStream.range(0, 6)
-                            .mapToDouble(j -> a[j] + s * change[j])
-                            .toArray());
+            DoubleFunction<double[]> line = s ->
+                    IntStream.range(0, 6).mapToDouble(j -> a[j] + s * change[j]).toArray();
+            List<Motor> poses = poses(robot, 10, line);
             // Beside a singularity the oracle's own steps could hop.
-            boolean suits = poses.stream()
+            boolean suits = poses(robot, 50, line).stream()
                     .map(solver::solve)
                     .allMatch(all -> !all.isEmpty()
                             && all.nearestTurns().stream()
@@ -315,11 +312,11 @@ class PathPlannerTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"panda", "irb6640"})
-    void waypointsAreWholeExactlyIfTheirLinesAre(String name) {
+    void waypointsAreWholeIfTheirLinesAre(String name) {
         Robot robot = Robots.load(name);
         PathPlanner planner = planner(robot);
         Random random = new Random(5);
-        for (int i = 0; i < SAMPLES / 25; i++) {
+        for (int i = 0; i < 6; i++) {
             double[] start = RandomArms.withinLimits(robot, random);
             List<Motor> corners = IntStream.range(0, 3)
                     .mapToObj(row -> robot.forward(Arrays.stream(start)

@@ -28,7 +28,10 @@ final class Branching extends Advance {
     private static final double OFFERS_IN_ZONE = 3;
 
     /** A fork that is this much longer than the rows' usual steps is a swing. Only the thorough search tries those. */
-    private static final double SWING = 0.3;
+    static final double SWING = 0.3;
+
+    /** A least singular value under this many tolerances may be the poses' rounding alone. */
+    private static final double SINGULAR = 10;
 
     /** Whether solutions are offered wherever a singularity could be, and not only where the approach shows one. */
     private final boolean isThorough;
@@ -83,6 +86,10 @@ final class Branching extends Advance {
         return all.subList(0, Math.min(all.size(), MOST_CANDIDATES));
     }
 
+    static boolean isSingular(Stance stance, PathArm arm) {
+        return stance.sigma() < SINGULAR * arm.tolerance();
+    }
+
     /** Whether a step may pass a singularity, or leave one, or come within the tolerance of one. */
     private boolean mayFork(Candidate from, Candidate next) {
         double before = from.stance().sigma();
@@ -122,7 +129,9 @@ final class Branching extends Advance {
                 q[joint] = arm.moves(joint) ? q[joint] : from.q()[joint];
             }
             double step = Vectors.gap(from.q(), q);
-            if (step < farthest && moves.mayJoin(from.stance(), root, step, leg)) {
+            // From a singular stretch, a long step is a self-motion, which smoothing will spread over it.
+            boolean isWorthATry = step < farthest || isSingular(from.stance(), arm);
+            if (isWorthATry && moves.mayJoin(from.stance(), root, step, leg)) {
                 suits.add(new Suit(from, q, from.cost() + wishes.costOf(from.q(), q)));
             }
         }

@@ -2,6 +2,7 @@ package org.rotorkin.solvers.motion.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.internal.Vectors;
 
@@ -70,6 +71,14 @@ public final class Course {
         } else {
             poses.add(leg.to().pose());
         }
+    }
+
+    Course reversed(PathArm arm) {
+        return new Course(
+                arm,
+                IntStream.range(0, aims.length)
+                        .mapToObj(k -> aims[aims.length - 1 - k].pose())
+                        .toList());
     }
 
     int size() {

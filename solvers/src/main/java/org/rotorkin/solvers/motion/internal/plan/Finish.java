@@ -88,11 +88,7 @@ final class Finish {
     }
 
     private double cost(List<double[]> route) {
-        double sum = before == null ? 0 : wishes.costOf(before, route.get(0));
-        for (int k = 1; k < route.size(); k++) {
-            sum += wishes.costOf(route.get(k - 1), route.get(k));
-        }
-        return sum;
+        return (before == null ? 0 : wishes.costOf(before, route.get(0))) + wishes.costOf(route);
     }
 
     /** A candidate's route: carried again from each fork, and shifted to its real turns. */
@@ -116,9 +112,10 @@ final class Finish {
             end = fork.row() - 1;
         }
         double[] shift = candidate.room().shiftNearest(route[0].q(), near);
-        if (Vectors.norm(shift) > 0) {
-            Arrays.setAll(
-                    route, k -> arm.at(limits.clamped(Vectors.plus(route[k].q(), 1, shift)), course.aim(firstRow + k)));
+        for (int k = 0; k < route.length; k++) {
+            // A window's bounds are the limits only to within rounding.
+            double[] q = limits.clamped(Vectors.plus(route[k].q(), 1, shift));
+            route[k] = Arrays.equals(q, route[k].q()) ? route[k] : arm.at(q, course.aim(firstRow + k));
         }
         return route;
     }

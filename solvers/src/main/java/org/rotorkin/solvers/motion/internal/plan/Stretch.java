@@ -1,5 +1,7 @@
 package org.rotorkin.solvers.motion.internal.plan;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -12,5 +14,12 @@ public record Stretch(int firstRow, List<double[]> configurations, String end) {
     /** The row after its last. */
     public int endRow() {
         return firstRow + configurations.size();
+    }
+
+    /** For one that covers a whole course: the same for the course taken backwards. */
+    Stretch reversed() {
+        List<double[]> backwards = new ArrayList<>(configurations);
+        Collections.reverse(backwards);
+        return new Stretch(0, backwards, "");
     }
 }

@@ -15,6 +15,12 @@ public final class StretchSearch {
     /** A start is at the first row if no joint must move by more than this to reach it. */
     public static final double AT_START = 0.1;
 
+    /** A second route is taken only if it is cheaper by this share, so that rounding does not choose among equals. */
+    private static final double NOTICEABLY = 1e-3;
+
+    /** At a regular configuration, the tip moves by at least about this for a radian of a joint. */
+    private static final double SLOW = 0.2;
+
     private final PathArm arm;
     private final Wishes wishes;
     private final Course course;
@@ -49,6 +55,42 @@ public final class StretchSearch {
      * @param comesFromNear whether the move from there is to be paid for
      */
     public Optional<Stretch> from(int row, Solutions solutions, double[] near, boolean comesFromNear) {
+        Optional<Stretch> found = onwards(row, solutions, near, comesFromNear);
+        if (row > 0
+                || comesFromNear
+                || found.isEmpty()
+                || course.size() == 1
+                || !(isAnySingular(solutions) || hasSwing(found.get().configurations()))) {
+            return found;
+        }
+        // The path may later need any member of a family, or a branch that only a swing led to. Going backwards finds
+        // those.
+        Solutions last = arm.solver().solve(course.aim(course.size() - 1).pose(), near);
+        return new StretchSearch(arm, wishes.reversed(), course.reversed(arm))
+                .onwards(0, last, near, false)
+                .filter(back -> back.endRow() == course.size())
+                .map(Stretch::reversed)
+                .filter(back -> found.get().endRow() < course.size()
+                        || isCheaper(back.configurations(), found.get().configurations()))
+                .or(() -> found);
+    }
+
+    private boolean isAnySingular(Solutions solutions) {
+        return solutions.nearestTurns().stream()
+                .anyMatch(solution -> Branching.isSingular(arm.at(solution.joints(), course.aim(0)), arm));
+    }
+
+    private boolean hasSwing(List<double[]> route) {
+        return IntStream.range(1, route.size())
+                .anyMatch(row ->
+                        Vectors.gap(route.get(row - 1), route.get(row)) > Branching.SWING + course.tipStep(row) / SLOW);
+    }
+
+    private boolean isCheaper(List<double[]> route, List<double[]> other) {
+        return wishes.costOf(route) < (1 - NOTICEABLY) * wishes.costOf(other);
+    }
+
+    private Optional<Stretch> onwards(int row, Solutions solutions, double[] near, boolean comesFromNear) {
         List<Candidate> seeds = new Seeds(arm, wishes).at(row, course.aim(row), solutions, near, comesFromNear);
         return seeds.isEmpty()
                 ? Optional.empty()

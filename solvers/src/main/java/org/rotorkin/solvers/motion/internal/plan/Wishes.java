@@ -1,6 +1,7 @@
 package org.rotorkin.solvers.motion.internal.plan;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -56,6 +57,20 @@ public record Wishes(
                     + Arrays.toString(from) + " to " + Arrays.toString(to));
         }
         return value;
+    }
+
+    double costOf(List<double[]> route) {
+        double sum = 0;
+        for (int k = 1; k < route.size(); k++) {
+            sum += costOf(route.get(k - 1), route.get(k));
+        }
+        return sum;
+    }
+
+    /** The same for a course that is taken backwards. */
+    Wishes reversed() {
+        return new Wishes(
+                clearance, collides, cost.map(ofStep -> (from, to) -> ofStep.applyAsDouble(to, from)), progress);
     }
 
     void report(int row) {
