@@ -30,6 +30,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
     <!-- The highest tier of the JIT in tests. The optimising one pays only where they crunch numbers. -->
     <test.jit>1</test.jit>
+    <!-- A second JVM pays only where the tests take minutes. -->
+    <test.forks>1</test.forks>
     <!-- Real robot files for the tests that read them; those tests are skipped where the folder is absent. -->
     <rotorkin.shared>${maven.multiModuleProjectDirectory}/../shared</rotorkin.shared>
   </properties>

@@ -13,6 +13,7 @@
 
   <properties>
     <test.jit>4</test.jit>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

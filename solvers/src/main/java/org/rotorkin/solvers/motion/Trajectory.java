@@ -33,6 +33,10 @@ public final class Trajectory {
         /** A joint moves by over 0.5 rad or m to get here, or by over 0.3 while the tip hardly moves. */
         LARGE_STEP;
 
+        private boolean isLargeMove() {
+            return this == START_MOVE || this == LARGE_STEP;
+        }
+
         /** Whether the path ends here. */
         public boolean stops() {
             return this == UNREACHABLE || this == OUT_OF_LIMITS || this == JUMP;
@@ -82,9 +86,14 @@ public final class Trajectory {
         return chain.isSingular(joints.get(index));
     }
 
-    /** What happened, in order. */
+    /** What happened, in order, but for the {@link #largeMoves}. */
     public List<Event> events() {
-        return events;
+        return events.stream().filter(event -> !event.kind().isLargeMove()).toList();
+    }
+
+    /** The move from the start, if it is large, and each large step that has no other event. */
+    public List<Event> largeMoves() {
+        return events.stream().filter(event -> event.kind().isLargeMove()).toList();
     }
 
     /** Where and why the path was given up, if it was. */

@@ -95,9 +95,7 @@ class FreeSpinTest {
         List<double[]> plain = Motions.all(tracker.track(poses, curve.apply(0)));
         Trajectory other =
                 tracker.track(poses.stream().map(pose -> scrambled(task, pose)).toList(), curve.apply(0));
-        // Chang's map begins at the optimum, wherever the start is.
-        assertThat(other.events())
-                .allMatch(event -> method.equals("lagrange") && event.kind() == Trajectory.Kind.START_MOVE);
+        assertThat(other.events()).isEmpty();
         assertThat(other.largestStep().value()).isLessThan(0.3);
         for (int i = 0; i < poses.size(); i++) {
             assertMeets(robot, task, other.joints(i), poses.get(i));

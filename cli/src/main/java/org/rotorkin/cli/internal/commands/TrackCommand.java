@@ -2,11 +2,13 @@ package org.rotorkin.cli.internal.commands;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.cli.internal.help.Choices;
 import org.rotorkin.cli.internal.quantities.Quantities;
@@ -93,7 +95,10 @@ public final class TrackCommand extends PathCommand {
         Trajectory trajectory =
                 tracker.track(path.stream().map(FilledPose::pose).toList(), first);
         Map<Integer, Trajectory.Kind> events = new HashMap<>();
-        for (Trajectory.Event event : trajectory.events()) {
+        List<Trajectory.Event> all = Stream.concat(trajectory.events().stream(), trajectory.largeMoves().stream())
+                .sorted(Comparator.comparingInt(Trajectory.Event::index))
+                .toList();
+        for (Trajectory.Event event : all) {
             events.put(event.index(), event.kind());
             noteEvent(
                     quantities,
