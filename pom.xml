@@ -32,6 +32,8 @@
     <test.jit>1</test.jit>
     <!-- A second JVM pays only where the tests take minutes. -->
     <test.forks>1</test.forks>
+    <!-- Surveys of the real arms take minutes. They run when rotorkin.samples is given, as .ci/run does. -->
+    <test.excluded>survey</test.excluded>
     <!-- Real robot files for the tests that read them; those tests are skipped where the folder is absent. -->
     <rotorkin.shared>${maven.multiModuleProjectDirectory}/../shared</rotorkin.shared>
   </properties>
@@ -212,6 +214,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>${test.forks}</forkCount>
+          <excludedGroups>${test.excluded}</excludedGroups>
           <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit}</argLine>
           <systemPropertyVariables>
             <rotorkin.root>${maven.multiModuleProjectDirectory}</rotorkin.root>
@@ -231,6 +235,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>surveys</id>
+      <activation>
+        <property>
+          <name>rotorkin.samples</name>
+        </property>
+      </activation>
+      <properties>
+        <test.excluded></test.excluded>
+      </properties>
+    </profile>
     <!-- -Dquick, which the launcher uses, skips the linters and what only a release needs. Its classes are kept apart, lest they pass for checked. -->
     <profile>
       <id>quick</id>

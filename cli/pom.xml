@@ -14,6 +14,7 @@
   <properties>
     <!-- Its interface is the command line, not its classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

@@ -73,6 +73,11 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] args) {
+        // Symja logs through Log4j, which would complain that this program has no back end for it.
+        System.getProperties()
+                .putIfAbsent(
+                        "log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+        System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
         System.exit(run(
                 args, System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }

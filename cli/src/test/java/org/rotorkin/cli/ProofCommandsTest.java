@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rotorkin.robots.testing.SharedRobots;
 
 class ProofCommandsTest {
     @Test
@@ -57,5 +58,27 @@ class ProofCommandsTest {
         Run run = Run.of("", "derive", "yumi", "--time-limit", "0.05");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("too general", "time limit");
+    }
+
+    @Test
+    void hypothesesAreUsedButContradictionsProveNothing() {
+        assertThat(Run.of("prove a*b==-b*a --let a,b:vector").status()).isOne();
+        assertThat(Run.of("prove a*b==-b*a --let a,b:vector --given a|b==0").out())
+                .isEqualTo("proved\n");
+        assertThat(Run.of("prove s==1 --let s:scalar --given s>0 --given s<0").status())
+                .isEqualTo(3);
+        Run.of("prove a==a --let a:vector --given a>0").assertRefused("compares scalars");
+    }
+
+    @Test
+    void deriveHoldsJointsAndCleansAFileUnlessToldNotTo() {
+        assertThat(Run.of("derive lwr4 --lock q3=0").out())
+                .contains("elbow: sin(q4) = 0")
+                .doesNotContain("q3");
+        String gen3 = "derive " + SharedRobots.file("urdf/kinova_gen3_6dof.urdf");
+        assertThat(Run.of(gen3).out().lines())
+                .map(line -> line.substring(0, line.indexOf(':')))
+                .containsExactly("elbow", "shoulder", "wrist");
+        assertThat(Run.of(gen3).err()).contains("offsets of up to 0.00035 m");
     }
 }

@@ -188,7 +188,7 @@ class TasksTest {
         assertThat(Run.of("derive puma560 --what ik --task orientation --lock j1=0,j2=0,j3=90 --degrees")
                         .out())
                 .contains("q3_1 = 1.57");
-        Run.of("derive puma560 --lock q6=0").assertRefused("--lock goes with --what ik");
+        Run.of("derive puma560 --lock q6=0,q6=1").assertRefused("locked twice");
         Run.of("derive puma560 --what ik --lock q6").assertRefused("needs a value");
         Run.of("derive puma560 --mm").assertRefused("formulas are in metres");
     }

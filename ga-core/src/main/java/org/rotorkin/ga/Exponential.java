@@ -1,6 +1,8 @@
 package org.rotorkin.ga;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.rotorkin.ga.internal.Tolerances;
 
@@ -13,7 +15,9 @@ final class Exponential {
 
     static Multivector of(Multivector x) {
         Multivector rest = x.part(mask -> mask != 0);
-        Multivector result = Square.of(rest).map(square -> closed(rest, square)).orElseGet(() -> bySquaring(rest));
+        Multivector result = Square.of(rest)
+                .map(square -> closed(rest, square))
+                .orElseGet(() -> !rest.hasValue() || rest.precision() == 0 ? byCommutingParts(rest) : bySquaring(rest));
         return result.times(x.scalarPart().exp()).requireFinite("the exponential");
     }
 
@@ -41,12 +45,15 @@ final class Exponential {
                         () -> Series.sum(z, k -> 1, k -> 2.0 * k * (2 * k + 3)).dividedBy(Scalar.of(6))));
     }
 
-    /** The same for exact numbers and symbols, which need no series near zero. A square of unknown sign is taken as negative. */
+    /**
+     * The same for exact numbers and symbols, which need no series near zero. A square of unknown sign is taken as
+     * negative, unless every blade's is positive.
+     */
     private static Multivector exact(Multivector x, Square square) {
         Scalar z = square.scalar();
-
-        boolean isHyperbolic = z.hasValue()
-                ? z.value() > 0
+        Scalar sign = z.abs().dividedBy(z);
+        boolean isHyperbolic = sign.hasValue()
+                ? sign.value() > 0
                 : Arrays.stream(x.masks())
                         .allMatch(mask -> x.algebra().products().sign(mask, mask) > 0);
         Scalar root = (isHyperbolic ? z : z.negate()).eitherRoot();
@@ -78,12 +85,58 @@ final class Exponential {
                 : simple.plus(q.times(sinh.times(0.5))).plus(q.times(x).grade(2).times(sinhSlope.get()));
     }
 
+    /** exp(a + b) = exp a exp b where a and b commute. The terms fall into such groups, or a bivector into two blades. */
+    private static Multivector byCommutingParts(Multivector x) {
+        List<Multivector> groups = new ArrayList<>();
+        for (int mask : x.masks()) {
+            Multivector blade = x.algebra().blade(mask, Scalar.ONE);
+            List<Multivector> tied = groups.stream()
+                    .filter(group ->
+                            !group.map(unused -> Scalar.ONE).commutator(blade).isZero())
+                    .toList();
+            groups.removeAll(tied);
+            groups.add(tied.stream().reduce(x.part(own -> own == mask), Multivector::plus));
+        }
+        return groups.size() > 1
+                ? groups.stream()
+                        .map(Exponential::of)
+                        .reduce(Multivector::times)
+                        .orElseThrow()
+                : byTwoBlades(x);
+    }
+
+    /** If B = b1 + b2 and W = b1 b2 = B ^ B / 2, the squares of b1 and b2 are the roots of z² - (B . B) z + W². */
+    private static Multivector byTwoBlades(Multivector x) {
+        Multivector w = x.wedge(x).times(0.5);
+        Multivector none = x.algebra().zero();
+        if (x.grade(2).equals(x)
+                && (Integer.bitCount(x.support()) < 6 || w.wedge(x).isZero())) {
+            Scalar sum = x.dot(x);
+            Scalar discriminant = sum.squared().minus(w.dot(w).times(4));
+            if (discriminant.isZero()
+                    && x.times(w).minus(x.times(sum.times(0.5))).isZero()) {
+                // With equal squares the blades are not unique, but (C + S b1)(C + S b2) = C² + C S B + S² W.
+                Multivector turn = closed(x, new Square(sum.times(0.5), none));
+                Scalar cosh = turn.scalarPart();
+                Scalar sinh = turn.coefficient(x.maskAt(0)).dividedBy(x.scalarAt(0));
+                return turn.times(cosh).plus(w.times(sinh.squared()));
+            }
+            if (!discriminant.isZero()
+                    && (x.algebra().isDefinite(x.support())
+                            || discriminant.abs().minus(discriminant).isZero())) {
+                Scalar gap = discriminant.eitherRoot();
+                Scalar z = sum.plus(gap).times(0.5);
+                // b1 = B (z1 - W) / (z1 - z2)
+                Multivector first = x.times(w.negate().plus(z)).grade(2).dividedBy(gap);
+                return closed(first, new Square(z, none)).times(closed(x.minus(first), new Square(z.minus(gap), none)));
+            }
+        }
+        throw new ArithmeticException(
+                "this exponential has no closed form; it needs commuting parts whose squares are scalars");
+    }
+
     /** The series of a small fraction of x, squared back up. Keeping exp - 1 keeps the digits. */
     private static Multivector bySquaring(Multivector x) {
-        if (!x.hasValue() || x.precision() == 0) {
-            throw new ArithmeticException(
-                    "this exponential has no closed form; it needs a square that is a scalar, or a screw");
-        }
         double size = x.magnitude() * Math.sqrt(x.termCount());
         if (!(size < LARGEST)) {
             throw new ArithmeticException("the exponential of so large a multivector cannot be computed accurately");

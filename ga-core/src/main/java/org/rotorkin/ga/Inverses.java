@@ -45,7 +45,7 @@ final class Inverses {
     }
 
     private static ArithmeticException noInverse(Multivector x) {
-        return new ArithmeticException(
+        return new UndefinedException(
                 x.isZero() ? "0 has no inverse" : x.abridged() + " has no inverse: it is a zero divisor");
     }
 

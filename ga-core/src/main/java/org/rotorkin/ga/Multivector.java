@@ -184,7 +184,7 @@ public final class Multivector {
     /** The quotient by a scalar. */
     public Multivector dividedBy(Scalar divisor) {
         if (divisor.isZero() || (divisor.hasValue() && divisor.precision() == Math.ulp(1.0) && divisor.value() == 0)) {
-            throw new ArithmeticException("division by zero");
+            throw new UndefinedException("division by zero");
         }
         return map(coefficient -> coefficient.dividedBy(divisor));
     }
@@ -410,7 +410,7 @@ public final class Multivector {
     public Multivector normalized() {
         Scalar norm = norm();
         if (norm.isZero()) {
-            throw new ArithmeticException("a multivector of norm zero cannot be normalized");
+            throw new UndefinedException("a multivector of norm zero cannot be normalized");
         }
         return dividedBy(norm);
     }

@@ -9,7 +9,7 @@ final class PrincipalValues {
     private PrincipalValues() {}
 
     static ArithmeticException none(Multivector x, String what) {
-        return new ArithmeticException(
+        return new UndefinedException(
                 x.abridged() + " has no principal " + what + ": it has an eigenvalue that is zero or negative");
     }
 

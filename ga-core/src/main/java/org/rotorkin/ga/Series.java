@@ -30,8 +30,10 @@ final class Series {
 
     /** One of two formulas, by the sign of a test. Without a value to look at, both are recorded. */
     static Scalar either(Scalar test, Supplier<Scalar> ifPositive, Supplier<Scalar> otherwise) {
-        if (test.hasValue()) {
-            return test.value() > 0 ? ifPositive.get() : otherwise.get();
+        // A prover's symbols have no value, but it takes each sign in turn.
+        Scalar known = test.precision() == 0 ? test.sign() : test;
+        if (known.hasValue()) {
+            return known.value() > 0 ? ifPositive.get() : otherwise.get();
         }
         return test.select(ifPositive.get(), otherwise.get());
     }

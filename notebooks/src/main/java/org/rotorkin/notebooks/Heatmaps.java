@@ -33,7 +33,7 @@ public final class Heatmaps {
         return joint.isPrismatic() ? "m" : "rad";
     }
 
-    /** The cells of a workspace's section that are reached. */
+    /** What is reached in a workspace's section, with a smooth edge between its cells. */
     public static Picture section(Section section) {
         double half = section.cells() * section.cellSize() / 2;
         int sense = section.across().dot(new Vec3(1, 1, 1)) < 0 ? -1 : 1;
@@ -41,15 +41,18 @@ public final class Heatmaps {
         double up = section.centre().dot(section.up());
         String area = String.format(Locale.ROOT, "area reached: %.3f m²", section.area());
         Svg svg = new Svg(SIDE + 100, SIDE + 85);
-        svg.raster(
-                section.cells(),
-                section.cells(),
-                (column, row) ->
-                        section.contains(sense > 0 ? column : section.cells() - 1 - column, row) ? 0x56B4E9 : 0xffffff,
-                70,
-                30,
-                SIDE,
-                SIDE);
+        double pixels = (double) SIDE / section.cells();
+        svg.region(
+                "#56B4E9",
+                Outline.loops(
+                                section.cells(),
+                                (column, row) ->
+                                        section.contains(sense > 0 ? column : section.cells() - 1 - column, row))
+                        .stream()
+                        .map(loop -> IntStream.range(0, loop.length)
+                                .mapToDouble(i -> i % 2 == 0 ? 70 + pixels * loop[i] : 30 + SIDE - pixels * loop[i])
+                                .toArray())
+                        .toList());
         Scale.drawAxes(
                 svg,
                 new Scale(across - half, across + half, 70, 70 + SIDE),

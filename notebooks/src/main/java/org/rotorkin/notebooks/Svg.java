@@ -58,6 +58,13 @@ final class Svg {
                 points(xy), colour);
     }
 
+    /** Fills what is inside an odd number of some loops. */
+    void region(String colour, List<double[]> loops) {
+        add(
+                "<path d=\"%s\" fill=\"%s\" fill-rule=\"evenodd\"/>",
+                loops.stream().map(loop -> "M" + points(loop) + "Z").collect(Collectors.joining()), colour);
+    }
+
     void disc(String colour, double opacity, double x, double y, double radius) {
         add(
                 "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" fill-opacity=\"%.2f\" stroke=\"%4$s\" stroke-opacity=\"0.6\"/>",

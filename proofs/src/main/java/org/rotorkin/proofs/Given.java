@@ -34,9 +34,10 @@ public final class Given {
 
     /**
      * An element of a kind: {@code scalar}, {@code vector}, {@code bivector}, {@code trivector}, {@code quadvector},
-     * {@code grade5} and so on, {@code pseudoscalar}, {@code even}, {@code odd}, {@code multivector}, {@code unit} (a
-     * vector whose square is 1) or {@code rotor}; in the conformal algebra also {@code euclidean} (a vector without eo
-     * and einf), {@code point} and {@code motor}.
+     * {@code grade5} and so on, {@code pseudoscalar}, {@code even}, {@code odd}, {@code multivector}, {@code blade2} and so
+     * on, {@code blade} (of any grade), {@code unit} (a vector whose square is 1), {@code rotor} or {@code versor}; in the
+     * conformal and projective algebras also {@code point} and {@code motor}, and in the former {@code euclidean} (a vector
+     * without eo and einf).
      */
     public Multivector element(String name, Algebra algebra, String kind) {
         return variables.element(name, algebra, kind);

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.rotorkin.ga.Real;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.trace.Kernel;
 import org.rotorkin.ga.trace.Program;
+import org.rotorkin.proofs.internal.derive.Notation;
 import org.rotorkin.proofs.internal.exact.Decimals;
 import org.rotorkin.proofs.internal.symja.FormulaPrinter;
 import org.rotorkin.proofs.internal.symja.Formulas;
@@ -33,6 +36,9 @@ import org.rotorkin.proofs.internal.symja.Symja;
  * <p>The first use takes about a second and a half, while Symja starts.
  */
 public final class Symbolic implements Scalar {
+    static final Notation NOTATION =
+            new Notation(Symbolic::symbol, Symbolic::number, x -> of(x).withSumsOfAngles(), x -> of(x).size());
+
     private final IExpr formula;
 
     private Symbolic(IExpr formula) {
@@ -130,7 +136,24 @@ public final class Symbolic implements Scalar {
 
     /** The value, with a scalar of any kind for every symbol. */
     public Scalar evaluate(Map<String, ? extends Scalar> values) {
-        return Formulas.evaluate(formula, values::get);
+        return evaluate(values::get, Symbolic::plain);
+    }
+
+    private static Scalar plain(BigFraction number) {
+        return Scalar.of(Scalar.of(number).value());
+    }
+
+    Scalar evaluate(Function<String, @Nullable Scalar> values, Function<BigFraction, Scalar> number) {
+        return Formulas.evaluate(formula, values, number);
+    }
+
+    Set<String> symbols() {
+        return Formulas.symbols(formula);
+    }
+
+    /** With each sum inside it that is longer than some leaves replaced by its name. */
+    Symbolic abridged(int longest, UnaryOperator<Symbolic> naming) {
+        return new Symbolic(Formulas.abridged(formula, longest, part -> naming.apply(new Symbolic(part)).formula));
     }
 
     long size() {
@@ -157,8 +180,9 @@ public final class Symbolic implements Scalar {
 
     @Override
     public double typicalValue() {
-        return Formulas.evaluate(
-                        formula, symbol -> Scalar.of(new SplittableRandom(symbol.hashCode()).nextDouble(0.3, 1.3)))
+        return evaluate(
+                        symbol -> Scalar.of(new SplittableRandom(symbol.hashCode()).nextDouble(0.3, 1.3)),
+                        Symbolic::plain)
                 .value();
     }
 

@@ -1,8 +1,13 @@
 package org.rotorkin.proofs;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;
@@ -11,7 +16,6 @@ import org.rotorkin.proofs.internal.derive.Derivation;
 import org.rotorkin.proofs.internal.derive.ExactArm;
 import org.rotorkin.proofs.internal.derive.ExactChain;
 import org.rotorkin.proofs.internal.exact.Deadline;
-import org.rotorkin.proofs.internal.exact.Polynomial;
 import org.rotorkin.proofs.internal.exact.Ring;
 import org.rotorkin.robots.DhTable;
 import org.rotorkin.robots.Robot;
@@ -30,13 +34,22 @@ public final class SymbolicArm {
     /** The most axes for which the pose and the Jacobian are written out. Their formulas double in length with each. */
     public static final int MAX_AXES = 12;
 
-    /** Longer equations are not tried as sums of angles. */
-    private static final int MOST_TERMS_SUMMED = 12;
+    /** How a note on a case without real points begins. */
+    static final String LEFT_OUT = "left out, since a search found no real solution: ";
+
+    /** Splitting the singular set gets this share of the time, which leaves enough to write it unsplit. */
+    private static final double SPLITTING = 0.6;
 
     private final ExactArm arm;
+    private final List<String> notes;
 
     private SymbolicArm(ExactArm arm) {
+        this(arm, List.of());
+    }
+
+    private SymbolicArm(ExactArm arm, List<String> notes) {
         this.arm = arm;
+        this.notes = notes;
     }
 
     /** Any chain. */
@@ -51,10 +64,28 @@ public final class SymbolicArm {
 
     /** The arm with a tool, given in the tip's frame. Its shift, and its roll, pitch and yaw, are made exact as above. */
     public SymbolicArm withTool(Motor tool) {
-        return new SymbolicArm(arm.withTool(tool));
+        return new SymbolicArm(arm.withTool(tool), notes);
     }
 
-    /** The names q1..qn. */
+    /** The arm with some joints, counted from 0, held at values in radians or metres. The others keep their symbols. */
+    public SymbolicArm locking(Map<Integer, Double> values) {
+        return values.isEmpty() ? this : new SymbolicArm(arm.locking(values), notes);
+    }
+
+    /** The arm without the offsets under a length in metres, such as a file's rounding leaves. A note of its singular set tells of any. */
+    public SymbolicArm withoutOffsetsUnder(double length) {
+        Stream<String> note = arm.lengths().stream()
+                .map(own -> Scalar.of(own).value())
+                .filter(own -> own < length)
+                .max(Comparator.naturalOrder())
+                .map(largest -> String.format(Locale.ROOT, "offsets of up to %.2g m were taken as zero", largest))
+                .stream();
+        return new SymbolicArm(
+                arm.withoutLengthsUnder(length),
+                Stream.concat(notes.stream(), note).toList());
+    }
+
+    /** The names q1..qn of the joints that are not locked. */
     public List<String> jointSymbols() {
         return arm.jointSymbols();
     }
@@ -78,41 +109,50 @@ public final class SymbolicArm {
     }
 
     /**
-     * The singular set, split into its components.
+     * The singular set, split into its components. If that takes most of the time, it has the one component
+     * {@code unsplit}, whose equations are the wedges.
      *
-     * @throws TimeLimitException if the arm is too general to finish within the limit
+     * @throws TimeLimitException if the arm is too general even for that
      */
     public SingularSet singularSet(Task task, Duration limit) {
-        List<String> notes = arm.hasObliqueAngles()
-                ? List.of(
-                        "angles that are no multiples of pi/2 enter through their sines and cosines, rounded to about 13 digits")
-                : List.of();
-        return new SingularSet(
-                Ring.run(
-                        Deadline.after(limit, TimeLimitException::new),
-                        ring -> components(new Derivation(arm, task, ring))),
-                notes);
+        Deadline deadline = Deadline.after(limit, TimeLimitException::new);
+        return Ring.run(deadline, ring -> {
+            Derivation derivation = new Derivation(arm, task, ring, Symbolic.NOTATION);
+            List<String> told = new ArrayList<>(notes);
+            if (arm.hasObliqueAngles()) {
+                told.add(
+                        "angles that are no multiples of pi/2 enter through their sines and cosines, so coefficients are rounded to 10 digits");
+            }
+            List<Derivation.Case> cases;
+            try {
+                cases = derivation.cases(deadline.share(SPLITTING));
+                derivation
+                        .withoutPoints()
+                        .forEach(equations -> told.add(LEFT_OUT
+                                + equations.stream()
+                                        .map(equation -> equation + " = 0")
+                                        .collect(Collectors.joining(" and "))));
+            } catch (TimeLimitException e) {
+                if (!derivation.isShortEnoughUnsplit() || Thread.currentThread().isInterrupted()) {
+                    throw deadline.outOfTime();
+                }
+                cases = List.of(derivation.unsplit());
+                told.add(
+                        "the set was not split into components in time; the arm is singular where all these wedges vanish");
+            }
+            return new SingularSet(components(cases), List.copyOf(told));
+        });
     }
 
-    private static List<SingularSet.Component> components(Derivation derivation) {
-        return derivation.cases().stream()
+    private static List<SingularSet.Component> components(List<Derivation.Case> cases) {
+        return cases.stream()
                 .map(found -> new SingularSet.Component(
                         found.name(),
-                        found.equations().stream()
-                                .map(equation -> formula(derivation, equation))
-                                .toList()))
+                        found.equations().stream().map(Symbolic::of).toList()))
                 .sorted(Comparator.comparingInt((SingularSet.Component component) ->
                                 component.equations().size())
                         .thenComparing(SingularSet.Component::toString))
                 .toList();
-    }
-
-    /** In powers of sines and cosines or in sums of angles, whichever is shorter. */
-    private static Symbolic formula(Derivation derivation, Polynomial equation) {
-        Symbolic plain = Symbolic.of(derivation.formula(equation, Symbolic::symbol, Symbolic::number));
-        Symbolic summed =
-                equation.size() <= 1 || equation.size() > MOST_TERMS_SUMMED ? plain : plain.withSumsOfAngles();
-        return summed.size() < plain.size() ? summed : plain;
     }
 
     private ExactChain symbolic() {

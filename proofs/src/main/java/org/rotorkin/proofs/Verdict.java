@@ -6,7 +6,7 @@ import org.rotorkin.ga.Multivector;
 
 /** What the {@link Prover} found. */
 public sealed interface Verdict {
-    /** The two sides are equal for all values at which both are defined. */
+    /** The two sides are equal for all values at which both are defined and the hypotheses hold, and there are such values. */
     record Proved() implements Verdict {
         @Override
         public String toString() {

@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -20,19 +23,24 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.G3;
+import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.trace.Kernel;
+import org.rotorkin.robots.DhTable;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.robots.testing.SharedRobots;
+import org.rotorkin.solvers.AxisGeometry;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.singularity.Singularities;
 
 class SingularSetTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
@@ -142,14 +150,7 @@ class SingularSetTest {
     private void assertBothWays(SymbolicArm arm, Robot robot, Task task) {
         MatrixArm matrices = MatrixArm.of(robot);
         List<UnaryOperator<double[]>> components = arm.singularSet(task, AMPLE).components().stream()
-                .map(component -> {
-                    List<Kernel> kernels = component.equations().stream()
-                            .map(equation -> Symbolic.compile(G3.ALGEBRA.scalar(equation), arm.jointSymbols()))
-                            .toList();
-                    return (UnaryOperator<double[]>) q -> kernels.stream()
-                            .mapToDouble(kernel -> kernel.apply(q)[0])
-                            .toArray();
-                })
+                .map(component -> function(component, arm))
                 .toList();
         for (UnaryOperator<double[]> component : components) {
             assertThat(roots(robot, component, 5))
@@ -195,5 +196,139 @@ class SingularSetTest {
             q = q.subtract(move.mapDivide(Math.max(1, move.getNorm())));
         }
         return Optional.empty();
+    }
+
+    private static SingularSet derived(String table, Path folder) throws IOException {
+        return SymbolicArm.of(table(table, folder)).singularSet(Task.POSE, AMPLE);
+    }
+
+    private static DhTable table(String rows, Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("arm.csv"),
+                "# convention: standard\ntype,alpha [deg],a [m],d [m]\n" + rows.replace(' ', '\n'));
+        return Robots.loader().loadTable(file.toString()).orElseThrow();
+    }
+
+    @Test
+    void aComponentThatOnlySomeLengthsHaveIsKeptWithItsCondition(@TempDir Path folder) throws IOException {
+        SingularSet set = derived("R,-90,a1,0 R,90,a2,d2 R,-90,0,0 R,90,0,d4 R,-90,0,0 R,0,0,0", folder);
+        assertThat(set.components())
+                .map(Object::toString)
+                .contains("elbow: a2 - d4*sin(q3) = 0, where abs(a2) <= abs(d4)");
+    }
+
+    /** With -Drotorkin.samples=10000 there are a hundred arms. */
+    @Test
+    void forAnyValuesOfNamedLengthsEachSingularPointIsOnAComponent(@TempDir Path folder) throws IOException {
+        for (int arms = 0; arms < Math.sqrt(Integer.getInteger("rotorkin.samples", 100)); ) {
+            String rows = IntStream.rangeClosed(1, 3)
+                            .mapToObj(k -> (random.nextInt(6) == 0 ? "P," : "R,")
+                                    + 90 * random.nextInt(-1, 2)
+                                    + (random.nextBoolean() ? ",a" + k : ",0")
+                                    + (random.nextBoolean() ? ",d" + k : ",0"))
+                            .collect(Collectors.joining(" "))
+                    + " R,90,0,d4 R,-90,0," + (random.nextInt(4) == 0 ? "d5" : "0") + " R,0,0,0";
+            DhTable table = table(rows, folder);
+            SymbolicArm arm = SymbolicArm.of(table);
+            SingularSet set = arm.singularSet(Task.POSE, AMPLE);
+            arms += set.toString().startsWith("degenerate") ? 0 : 1;
+            for (int values = 0; values < 4; values++) {
+                Map<String, Scalar> known = new HashMap<>();
+                table.namedLengths()
+                        .forEach(name -> known.put(
+                                name,
+                                Scalar.of(Math.pow(10, -random.nextDouble(1.3)) * (random.nextBoolean() ? 1 : -1))));
+                Robot robot = table.robot(name -> known.get(name).value());
+                MatrixArm matrices = MatrixArm.of(robot);
+                for (double[] q : roots(robot, at -> new double[] {matrices.smallestSingularValue(at)}, 5)) {
+                    IntStream.range(0, 6).forEach(joint -> known.put("q" + (joint + 1), Scalar.of(q[joint])));
+                    assertThat(set.components())
+                            .as("%s at %s", rows, known)
+                            .anyMatch(component -> component.equations().stream()
+                                    .allMatch(equation ->
+                                            Math.abs(equation.evaluate(known).value()) < 1e-5));
+                }
+            }
+        }
+    }
+
+    /** With -Drotorkin.samples=10000 this has every real arm, and else those of at most six turns with a closed form. */
+    @TestFactory
+    @Tag("survey")
+    Stream<DynamicTest> theNumbersGiveEachPointOfAComponentItsName() {
+        return SharedRobots.all().stream()
+                .filter(entry -> Integer.getInteger("rotorkin.samples", 100) > 100
+                        || entry.family().matches("spherical-wrist|three-parallel|scara"))
+                .map(entry -> DynamicTest.dynamicTest(entry.name(), () -> {
+                    Robot written = entry.robot();
+                    Robot ideal = Robots.loader()
+                            .notes(note -> {})
+                            .base(entry.base())
+                            .tip(entry.tip())
+                            .rightAngles(AxisGeometry.NEARLY)
+                            .load(SharedRobots.file("urdf/" + entry.name() + ".urdf"));
+                    SymbolicArm arm = SymbolicArm.of(ideal).withoutOffsetsUnder(5e-4 * ideal.size());
+                    Singularities singularities = Singularities.of(written);
+
+                    for (SingularSet.Component component :
+                            arm.singularSet(Task.POSE, Duration.ofSeconds(30)).components()) {
+                        if (!component.name().equals("unsplit")) {
+                            for (double[] q : roots(written, function(component, arm), 6)) {
+                                singularities
+                                        .at(q)
+                                        .ifPresent(found -> assertThat(found.kind())
+                                                .as("%s", component)
+                                                .isEqualTo(component.name()));
+                                // A file with noise is not quite singular there, and a second factor may be as small as
+                                // that noise.
+                                singularities
+                                        .kindIfIdeal(q)
+                                        .ifPresent(kind -> assertThat(kind.split("\\+", -1))
+                                                .as("%s", component)
+                                                .contains(component.name().split("\\+", -1)));
+                                assertThat(singularities.nearness(q)).isNotEqualTo(Singularities.Nearness.COMFORTABLE);
+                            }
+                        }
+                    }
+                }));
+    }
+
+    private static UnaryOperator<double[]> function(SingularSet.Component component, SymbolicArm arm) {
+        List<Kernel> kernels = component.equations().stream()
+                .map(equation -> Symbolic.compile(G3.ALGEBRA.scalar(equation), arm.jointSymbols()))
+                .toList();
+        return q -> kernels.stream()
+                .mapToDouble(kernel -> kernel.outputCount() == 0 ? 0 : kernel.apply(q)[0])
+                .toArray();
+    }
+
+    @Test
+    void thePandasStretchedElbowIsAnElbow() {
+        assertThat(derived(SymbolicArm.of(Robots.load("panda"))))
+                .filteredOn(text -> text.contains("sin(q5) = 0") && !text.contains("q2") && !text.contains("q6"))
+                .singleElement()
+                .asString()
+                .startsWith("elbow");
+    }
+
+    @Test
+    void lockedJointsKeepTheOthersSymbols() {
+        Robot lwr = Robots.load("lwr4");
+        SymbolicArm arm = SymbolicArm.of(lwr).locking(Map.of(2, 0.3));
+        assertThat(arm.jointSymbols()).containsExactly("q1", "q2", "q4", "q5", "q6", "q7");
+        assertBothWays(arm, lwr.locking(Map.of(2, 0.3)), Task.POSE);
+    }
+
+    @Test
+    @Tag("survey")
+    void theYumiHasAtLeastItsWedges() {
+        Robot yumi = Robots.load("yumi");
+        SymbolicArm arm = SymbolicArm.of(yumi);
+        SingularSet set = arm.singularSet(Task.POSE, Duration.ofSeconds(15));
+        assertThat(set.components()).map(SingularSet.Component::name).containsExactly("unsplit");
+        assertThat(set.toString()).contains("\n  A1 = ");
+        assertThat(roots(yumi, function(set.components().get(0), arm), 3))
+                .hasSize(3)
+                .allMatch(q -> MatrixArm.of(yumi).smallestSingularValue(q) < 1e-5);
     }
 }

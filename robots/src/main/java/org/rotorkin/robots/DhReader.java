@@ -115,6 +115,7 @@ final class DhReader {
             }
         }
         try {
+            doubts.checkOffsets(links);
             DhTable whole = new DhTable(name, convention, List.copyOf(links));
             whole.robot(length -> 1); // refuses what no chain can be
             return new Contents(whole, List.copyOf(speeds));

@@ -2,6 +2,7 @@ package org.rotorkin.robots;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rotorkin.cga.Vec3;
 
 /** Takes the angles of one file that are near a multiple of pi/2 as that, and keeps count. */
@@ -39,5 +40,19 @@ final class RightAngles {
                         "angles within %.1g rad of a multiple of pi/2 are taken as that; the largest change is %.2g rad",
                         tolerance,
                         largestChange));
+    }
+
+    /** Whether the changes have moved some axis by more than the arm's size explains. */
+    boolean spoils(Robot written, Robot snapped) {
+        Vec3 tip = written.home().position();
+        double explained = 2 * written.axes().size() * largestChange * written.size();
+        return IntStream.range(0, written.axes().size())
+                .anyMatch(k -> written.axes()
+                                .get(k)
+                                .screw()
+                                .velocityAt(tip)
+                                .minus(snapped.axes().get(k).screw().velocityAt(tip))
+                                .norm()
+                        > Math.max(explained, tolerance));
     }
 }

@@ -22,6 +22,12 @@ public final class Robot {
     /** The most axes that a chain may have. */
     public static final int MAX_AXES = 256;
 
+    /**
+     * A way through the origins that is this many times longer than need be is not along the links. A DH table has that
+     * where axes are nearly parallel, since their common normal may be hundreds of metres off.
+     */
+    private static final double DETOUR = 10;
+
     private final String name;
     private final List<Joint> joints;
     private final List<Axis> axes;
@@ -66,13 +72,28 @@ public final class Robot {
             throw new IllegalArgumentException(
                     "each joint must drive an axis, and each axis needs one of the " + joints.size() + " joints");
         }
-        double size = size(joints, axes, home.position());
+        List<Axis> drawnIn = drawnIn(axes);
+        List<Axis> placed =
+                size(joints, axes, home.position()) > DETOUR * size(joints, drawnIn, home.position()) ? drawnIn : axes;
+        double size = size(joints, placed, home.position());
         if (!(size + home.position().norm() < 1e12)) {
             throw new IllegalArgumentException("the chain reaches more than 1e12 m from its base");
         }
         double[] unknown = new double[joints.size()];
         Arrays.fill(unknown, Double.POSITIVE_INFINITY);
-        return new Robot(name, joints, axes, home.value(), size, unknown);
+        return new Robot(name, joints, placed, home.value(), size, unknown);
+    }
+
+    /** The same axes, with each turn's origin at its point nearest the origin before. */
+    private static List<Axis> drawnIn(List<Axis> axes) {
+        List<Axis> drawn = new ArrayList<>(axes.subList(0, 1));
+        for (Axis axis : axes.subList(1, axes.size())) {
+            Vec3 along = axis.screw().angular();
+            double shift =
+                    drawn.get(drawn.size() - 1).origin().minus(axis.origin()).dot(along);
+            drawn.add(new Axis(axis.screw(), axis.origin().plus(along.times(shift)), axis.joint(), axis.ratio()));
+        }
+        return drawn;
     }
 
     /** The links' length. A gantry may have none; its travel serves then, and 1 if that is unlimited too. */

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
@@ -127,11 +128,26 @@ public final class RobotLoader {
 
     private DhReader.Contents table(Path file, byte[] bytes, boolean allowsNames) {
         refuseLinks(file.toString());
+        BiFunction<RightAngles, Consumer<String>, DhReader.Contents> read = (angles, listener) -> DhReader.read(
+                new ByteArrayInputStream(bytes),
+                file.toString(),
+                name(file),
+                convention,
+                allowsNames,
+                angles,
+                listener);
+        DhReader.Contents written = read.apply(new RightAngles(0), notes);
         RightAngles angles = new RightAngles(rightAngles);
-        DhReader.Contents table = DhReader.read(
-                new ByteArrayInputStream(bytes), file.toString(), name(file), convention, allowsNames, angles, notes);
+        DhReader.Contents snapped = rightAngles > 0 ? read.apply(angles, note -> {}) : written;
+        if (angles.note().isPresent()
+                && angles.spoils(
+                        written.table().robot(length -> 1), snapped.table().robot(length -> 1))) {
+            notes.accept(
+                    "the angles are taken as written: with offsets this long, a small change would make another arm");
+            return written;
+        }
         angles.note().ifPresent(notes);
-        return table;
+        return snapped;
     }
 
     private Robot urdf(byte[] bytes, String source, String fileName) {

@@ -1,6 +1,8 @@
 package org.rotorkin.robots;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,6 +28,10 @@ final class UnitDoubts {
     /** Few joints make over five turns a second, and few make under 32 degrees. */
     private static final double FASTEST_TURN = 32;
 
+    /** Axes half a metre apart meet within fifty if they are tilted by more than this. */
+    private static final double NEARLY_PARALLEL = 0.01;
+
+    private final List<Runnable> longOffsets = new ArrayList<>();
     private final Table table;
     private final Consumer<String> notes;
     private final boolean titleSaysDegrees;
@@ -41,7 +47,21 @@ final class UnitDoubts {
 
     void checkLength(Row row, String column, double metres) {
         if (table.unit(column).isEmpty() && Math.abs(metres) > (titleSaysMillimetres ? 0 : LONGEST_LINK)) {
-            warn(row, column, "metres but looks like millimetres", "mm");
+            Runnable warning = () -> warn(row, column, "metres but looks like millimetres", "mm");
+            if (column.equals("d") && !titleSaysMillimetres) {
+                longOffsets.add(warning);
+            } else {
+                warning.run();
+            }
+        }
+    }
+
+    /** A long d is no sign of another unit if two axes are nearly parallel, since their common normal is then far off. */
+    void checkOffsets(List<DhTable.Link> links) {
+        if (links.stream()
+                .mapToDouble(link -> Math.abs(Math.sin(link.alpha())))
+                .noneMatch(tilt -> tilt > Math.ulp(Math.PI) && tilt < NEARLY_PARALLEL)) {
+            longOffsets.forEach(Runnable::run);
         }
     }
 

@@ -18,6 +18,9 @@ public final class AxisGeometry {
     /** Axes are nearly so if they are off by less than this, in radians or in sizes of the arm; 1.57 typed for pi/2 is off by 8e-4. */
     public static final double NEARLY = 2e-3;
 
+    /** Axes are nearly parallel up to this angle, which a UR's calibration can reach: its links are long and slender. */
+    public static final double NEARLY_PARALLEL = 5e-3;
+
     private AxisGeometry() {}
 
     /**
@@ -89,7 +92,7 @@ public final class AxisGeometry {
             for (int first = 0; first + count <= robot.axes().size(); first++) {
                 List<Axis> run = robot.axes().subList(first, first + count);
                 String names = names(first, count);
-                if (tilt(run) < NEARLY) {
+                if (tilt(run) < NEARLY_PARALLEL) {
                     relations.add(names
                             + (tilt(run) < EXACTLY
                                     ? " are parallel"

@@ -79,7 +79,9 @@ public final class Expression {
                 }
                 stack.push(value.requireFinite("the value"));
             } catch (ArithmeticException | IllegalArgumentException e) {
-                throw token.problem(String.valueOf(e.getMessage()));
+                ExpressionException problem = token.problem(String.valueOf(e.getMessage()));
+                problem.initCause(e);
+                throw problem;
             }
         }
         return stack.pop();

@@ -3,6 +3,7 @@ package org.rotorkin.ga.expr;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +29,27 @@ final class Operations {
             Map.entry("norm", x -> x.algebra().scalar(x.norm())),
             Map.entry("normalize", Multivector::normalized),
             Map.entry("sin", x -> x.algebra().scalar(scalar(x, "sin").sin())),
-            Map.entry("cos", x -> x.algebra().scalar(scalar(x, "cos").cos())));
+            Map.entry("cos", x -> x.algebra().scalar(scalar(x, "cos").cos())),
+            Map.entry(
+                    "tan",
+                    x -> x.algebra()
+                            .scalar(scalar(x, "tan").sin())
+                            .dividedBy(x.scalarPart().cos())),
+            Map.entry(
+                    "sinh",
+                    x -> hyperbolic(
+                            x, "sinh", Math::sinh, e -> e.minus(e.reciprocal()).times(0.5))),
+            Map.entry(
+                    "cosh",
+                    x -> hyperbolic(
+                            x, "cosh", Math::cosh, e -> e.plus(e.reciprocal()).times(0.5))),
+            Map.entry(
+                    "tanh",
+                    x -> hyperbolic(
+                            x,
+                            "tanh",
+                            Math::tanh,
+                            e -> e.squared().plus(-1).dividedBy(e.squared().plus(1)))));
 
     private static final Map<String, BinaryOperator<Multivector>> BINARY = Map.ofEntries(
             Map.entry("+", Multivector::plus),
@@ -82,15 +103,26 @@ final class Operations {
 
     private static Scalar scalar(Multivector x, String function) {
         if (!x.grade(0).equals(x)) {
-            throw new ArithmeticException(function + " takes a scalar");
+            throw new IllegalArgumentException(function + " takes a scalar");
         }
         return x.scalarPart();
     }
 
+    /** Plain numbers take the library's function, which keeps the digits near zero. */
+    private static Multivector hyperbolic(
+            Multivector x, String name, DoubleUnaryOperator ofNumber, UnaryOperator<Scalar> ofExponential) {
+        Scalar t = scalar(x, name);
+        return x.algebra()
+                .scalar(x.isPlain() ? Scalar.of(ofNumber.applyAsDouble(t.value())) : ofExponential.apply(t.exp()));
+    }
+
     private static int whole(Multivector x, String what, int least) {
         double value = x.hasValue() && x.grade(0).equals(x) ? x.scalarPart().value() : Double.NaN;
-        if (value != Math.rint(value) || value < least || value > 1000) {
-            throw new ArithmeticException(what + " must be a whole number from " + least + " to 1000");
+        if (value != Math.rint(value)
+                || value < least
+                || value > 1000
+                || !x.plus(-value).isZero()) {
+            throw new IllegalArgumentException(what + " must be a whole number from " + least + " to 1000");
         }
         return (int) value;
     }

@@ -50,6 +50,11 @@ final class JupyterKernel extends BaseKernel {
 
     /** Serves Jupyter until it shuts the kernel down. The one argument is Jupyter's connection file. */
     public static void main(String[] args) throws IOException, GeneralSecurityException {
+        // Symja logs through Log4j, which would complain that this program has no back end for it.
+        System.getProperties()
+                .putIfAbsent(
+                        "log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+        System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
         JupyterKernel kernel = new JupyterKernel();
         JupyterConnection connection =
                 new JupyterConnection(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));

@@ -12,8 +12,8 @@ import org.rotorkin.solvers.internal.Generic;
 /**
  * Whether an arm, or a set of its joints, is singular in every configuration (Zaplana, 3.2.3, 3.3.3 and Algorithm 1).
  *
- * <p>"Not degenerate" is certain: a regular configuration was seen. "Degenerate" means that the smallest singular value
- * of the arm at size 1 was under 1e-8 in each of twelve scattered configurations. A wedge is analytic in the joints, so
+ * <p>"Not degenerate" is certain: a regular configuration was seen. "Degenerate" means that the wedges of the
+ * arm at size 1 were under 1e-8 of those of one screw fewer, in each of twelve scattered configurations. A wedge is analytic in the joints, so
  * it is either zero everywhere or almost nowhere, and only an arm within about 1e-8 of a degenerate one can pass for it.
  */
 public final class Degeneracy {
@@ -49,9 +49,7 @@ public final class Degeneracy {
     public int rank(List<Integer> joints) {
         int rank = 0;
         for (int i = 0; i < SAMPLES && rank < Math.min(joints.size(), task.dimension()); i++) {
-            rank = Math.max(rank, (int) Arrays.stream(Generic.singularValues(jacobians.get(i), joints))
-                    .filter(value -> value > Generic.ZERO)
-                    .count());
+            rank = Math.max(rank, new WedgeRank(jacobians.get(i), joints).rank(Generic.ZERO));
         }
         return rank;
     }

@@ -127,6 +127,10 @@ public final class RotorMetric {
                 };
     }
 
+    boolean seesShifts() {
+        return Double.isFinite(length);
+    }
+
     /** The same metric on the arm at size 1. */
     RotorMetric normalized() {
         return new RotorMetric(Generic.normalized(robot), length / robot.size());

@@ -1,29 +1,20 @@
 package org.rotorkin.solvers.singularity;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.rotorkin.cga.Motor;
-import org.rotorkin.cga.Screw;
-import org.rotorkin.robots.Axis;
+import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.Generic;
-import org.rotorkin.solvers.internal.LeastSquares;
 import org.rotorkin.solvers.internal.Vectors;
 
 /**
  * The distance from a configuration to the set of all singular ones, under a {@link RotorMetric}. The thesis measures
  * only to a given singular configuration.
  *
- * <p>The nearest one is found by descent within the set from many starts, which takes some tens of milliseconds. It is
+ * <p>The nearest one is found by descent within the set from many starts, which takes under a millisecond on six turns, once
+ * the constructor has compiled their wedge, and some tens of them on other arms. It is
  * always singular, so the distance is never too small; that none is nearer is tested, not proved. Turns may take any
  * value and slides any inside their limits. Under the rotors' metric slides move for free.
  */
@@ -61,22 +52,19 @@ public final class SingularDistance implements Measure {
         }
     }
 
-    private static final int SCATTERED_STARTS = 12;
-    private static final int FINALISTS = 4;
-
-    /** The equations of the set outweigh the metric by this much in a step. */
-    private static final double STIFFNESS = 1e4;
-
     private final Robot original;
-    private final RotorMetric metric;
     private final Robot robot;
-    private final SingularEquations set;
+    private final GeneralDescent general;
+
+    /** For an arm of six turns and the rotors' metric. */
+    private final @Nullable LinkKernel kernel;
 
     private SingularDistance(RotorMetric metric, Task task) {
         this.original = metric.robot();
-        this.metric = metric.normalized();
-        this.robot = this.metric.robot();
-        this.set = new SingularEquations(robot, task);
+        this.robot = metric.normalized().robot();
+        this.general = new GeneralDescent(metric.normalized(), task);
+        boolean hasOneWedge = task == Task.POSE && robot.signature().equals("RRRRRR") && !robot.hasMimicJoints();
+        this.kernel = hasOneWedge && !metric.seesShifts() ? new LinkKernel(robot) : null;
     }
 
     /** Under Zaplana's (6.53). */
@@ -103,193 +91,14 @@ public final class SingularDistance implements Measure {
     /** The nearest singular configuration, if the arm has any. */
     public Optional<Nearest> nearest(double... given) {
         double[] q = Generic.scaled(original, given, 1 / original.size());
-        Search search = new Search(q);
-        List<double[]> rough = starts(q)
-                .flatMap(start -> set.project(start, 25).stream())
-                .map(point -> search.descend(point, Tolerances.FIRST_BLUR, Tolerances.ROUGH_BLUR, 1))
-                .sorted(Comparator.comparingDouble(point -> search.cost(point, 0)))
-                .toList();
-        List<double[]> finalists = new ArrayList<>();
-        for (double[] point : rough) {
-            if (finalists.size() < FINALISTS
-                    && finalists.stream()
-                            .allMatch(other -> metric.between(set.joints(other), set.joints(point)) > 0.1)) {
-                finalists.add(point);
-            }
-        }
-        return finalists.stream()
-                .map(point -> search.descend(point, Tolerances.ROUGH_BLUR, Tolerances.FINE_BLUR, 1))
-                .min(Comparator.comparingDouble(point -> search.cost(point, 0)))
-                .map(point -> search.polish(point))
-                .map(point -> {
-                    double distance = search.cost(point, 0);
-                    double[] joints = Vectors.plus(q, 1, robot.wrapped(Vectors.plus(set.joints(point), -1, q)));
-                    double[] gradient = distance < Tolerances.AT_KINK ? new double[q.length] : search.gradient(point);
-                    return new Nearest(
-                            Generic.scaled(original, joints, original.size()),
-                            distance < Tolerances.ZERO_DISTANCE ? 0 : distance,
-                            Generic.scaled(original, gradient, 1 / original.size()));
-                });
-    }
-
-    /** The configuration itself, each joint moved alone, each link turned alone, and some configurations scattered all about. */
-    private Stream<double[]> starts(double[] q) {
-        List<double[]> starts = new ArrayList<>(List.of(set.lifted(q, 0), set.lifted(q, 1), set.lifted(q, 2)));
-        for (int joint = 0; joint < Math.min(q.length, 16); joint++) {
-            for (double offset : new double[] {-1.3, -0.6, 0.6, 1.3}) {
-                double[] moved = q.clone();
-                moved[q.length - 1 - joint] += offset;
-                starts.add(set.lifted(moved, 0));
-            }
-        }
-        starts.addAll(linksAlone(q));
-        SplittableRandom random = new SplittableRandom(1);
-        IntStream.range(0, SCATTERED_STARTS * Math.max(1, q.length - set.task().dimension() + 1))
-                .limit(60)
-                .forEach(i -> starts.add(set.lifted(
-                        Vectors.plus(q, 1, random.doubles(q.length, -1.6, 1.6).toArray()), 0)));
-        return starts.stream();
-    }
-
-    /** A link between parallel axes can turn while all others stay, which is the cheapest way to go far. */
-    private List<double[]> linksAlone(double[] q) {
-        List<double[]> starts = new ArrayList<>();
-        List<Axis> axes = robot.axesAt(q);
-        for (int link = Math.max(0, axes.size() - 16); link < axes.size() - 1; link++) {
-            Axis own = axes.get(link);
-            Axis next = axes.get(link + 1);
-            double cosine = own.screw().angular().dot(next.screw().angular());
-            if (Math.abs(cosine) > Tolerances.ALONG) {
-                for (double offset : new double[] {-2.2, -1.3, -0.6, 0.6, 1.3, 2.2}) {
-                    double[] moved = q.clone();
-                    moved[own.joint()] += offset;
-                    moved[next.joint()] -= Math.signum(cosine) * offset;
-                    starts.add(set.lifted(moved, 0));
-                }
-            }
-        }
-        return starts;
-    }
-
-    /** Minimises the sum of the links' norms, each smoothed to sqrt(d² + blur²), by reweighted least squares. */
-    private final class Search {
-        private final double[] q;
-        private final List<Motor> home;
-
-        Search(double[] q) {
-            this.q = q;
-            this.home = robot.linkMotions(q);
-        }
-
-        double cost(double[] point, double blur) {
-            List<Motor> links = robot.linkMotions(set.joints(point));
-            double sum = 0;
-            for (int link = 0; link < links.size(); link++) {
-                double[] difference = metric.difference(link, links.get(link), home.get(link));
-                sum += Math.sqrt(Vectors.dot(difference, difference) + blur * blur);
-            }
-            return sum;
-        }
-
-        /** Reweighting takes a norm to be as curved along itself as across, which is safe but can crawl. These passes take it flatter. */
-        double[] polish(double[] start) {
-            double[] point = start;
-            for (double radial : new double[] {0.1, 0.01, 0.1, 1}) {
-                double[] next = descend(point, Tolerances.FIRST_POLISH_BLUR, Tolerances.LAST_POLISH_BLUR, radial);
-                point = cost(next, 0) < cost(point, 0) ? next : point;
-            }
-            return point;
-        }
-
-        /** The minimum usually has some links exactly at home, at kinks of the sum. The blur shrinks towards them. */
-        double[] descend(double[] start, double firstBlur, double lastBlur, double radial) {
-            double[] point = start;
-            double stride = 1;
-            for (double blur = firstBlur; blur > lastBlur; blur *= lastBlur < Tolerances.SLOW_BLUR ? 0.75 : 0.6) {
-                double[] step = step(point, blur, radial);
-                double cost = cost(point, blur);
-                double within = blur;
-                for (int attempt = 0; attempt < 4; attempt++) {
-                    double share = Math.min(stride, 0.7 / Vectors.norm(step));
-                    Optional<double[]> next = set.project(Vectors.plus(point, share, step), 8)
-                            .filter(moved -> cost(moved, within) < cost);
-                    stride = next.isPresent() ? Math.min(1.4 * stride, 1.9) : Math.max(stride / 3, 0.01);
-                    if (next.isPresent()) {
-                        point = next.get();
-                        break;
-                    }
-                }
-            }
-            return point;
-        }
-
-        /** For each link, the derivatives of its coordinates by the joints, a row each. */
-        private double[][] rates(int link, List<Motor> links, List<Axis> axes, int width) {
-            double[][] rows = new double[metric.rate(link, links.get(link), Screw.ZERO).length][width];
-            for (Axis axis : axes.subList(0, link + 1)) {
-                double[] rate = metric.rate(link, links.get(link), axis.screw().times(axis.ratio()));
-                for (int i = 0; i < rows.length; i++) {
-                    rows[i][axis.joint()] += rate[i];
-                }
-            }
-            return rows;
-        }
-
-        private double[] step(double[] point, double blur, double radial) {
-            List<Motor> links = robot.linkMotions(set.joints(point));
-            List<Axis> axes = robot.axesAt(set.joints(point));
-            List<double[]> rows = new ArrayList<>();
-            DoubleStream.Builder wanted = DoubleStream.builder();
-            for (int link = 0; link < links.size(); link++) {
-                double[] difference = metric.difference(link, links.get(link), home.get(link));
-                double weight = 1 / Math.sqrt(Math.hypot(Vectors.norm(difference), blur));
-                double[][] rates = rates(link, links, axes, point.length);
-                double stiffness = Vectors.norm(difference) > 100 * blur ? Math.sqrt(radial) : 1;
-                double[] outwards = new double[point.length];
-                for (int i = 0; i < rates.length && stiffness < 1; i++) {
-                    outwards = Vectors.plus(outwards, difference[i] / Vectors.dot(difference, difference), rates[i]);
-                }
-                for (int i = 0; i < rates.length; i++) {
-                    rows.add(Vectors.times(weight, Vectors.plus(rates[i], (stiffness - 1) * difference[i], outwards)));
-                    wanted.add(-weight * difference[i] / stiffness);
-                }
-            }
-            for (double[] equation : set.equations(point)) {
-                rows.add(Vectors.times(STIFFNESS / Math.sqrt(blur), Arrays.copyOf(equation, point.length)));
-                wanted.add(0);
-            }
-            return LeastSquares.damped(
-                    rows.toArray(double[][]::new), wanted.build().toArray(), Tolerances.SEARCH_DAMPING);
-        }
-
-        /** Each link pulls with a force of at most unit size. One at a kink pulls with what the last step leaves it. */
-        double[] gradient(double[] nearest) {
-            double blur = Tolerances.GRADIENT_BLUR;
-            double[] point = nearest;
-            for (int i = 0; i < 40; i++) {
-                point = descend(point, blur, 0.99 * blur, 1);
-            }
-            double[] step = step(point, blur, 1);
-            List<Motor> links = robot.linkMotions(set.joints(point));
-            List<Axis> axes = robot.axesAt(set.joints(point));
-            double[] gradient = new double[q.length];
-            for (int link = 0; link < links.size(); link++) {
-                double[] difference = metric.difference(link, links.get(link), home.get(link));
-                // Home's rotor enters the difference with the sign that is nearer.
-                double sign = isFlipped(links.get(link), home.get(link)) ? 1 : -1;
-                double[][] there = rates(link, links, axes, point.length);
-                double[][] here = rates(link, home, robot.axesAt(q), q.length);
-                for (int i = 0; i < difference.length; i++) {
-                    double force =
-                            (difference[i] + Vectors.dot(there[i], step)) / Math.hypot(Vectors.norm(difference), blur);
-                    gradient = Vectors.plus(gradient, (i < 4 ? sign : -1) * force, here[i]);
-                }
-            }
-            return gradient;
-        }
-
-        private static boolean isFlipped(Motor a, Motor b) {
-            return a.inverse().times(b).quaternion().w() < 0;
-        }
+        Optional<Found> quick = kernel == null ? Optional.empty() : new WedgeDescent(kernel, q).nearest(robot.axes());
+        return quick.or(() -> general.nearest(q))
+                .map(found -> new Nearest(
+                        Generic.scaled(
+                                original,
+                                Vectors.plus(q, 1, robot.wrapped(Vectors.plus(found.joints(), -1, q))),
+                                original.size()),
+                        found.distance() < Tolerances.ZERO_DISTANCE ? 0 : found.distance(),
+                        Generic.scaled(original, found.gradient(), 1 / original.size())));
     }
 }

@@ -22,12 +22,37 @@ import org.rotorkin.solvers.internal.Vectors;
 /**
  * The singularities of one arm for one task. Immutable and thread-safe.
  *
- * <p>Ranks are taken on the arm at size 1, where a singular value under 1e-6 counts as zero. So no verdict changes when
+ * <p>The rank is the most screws that have a wedge. It is taken on the arm at size 1, where wedges count as zero if they
+ * are under 1e-6 of those of one screw fewer; beside a singularity, that share is the least singular value. So no verdict changes when
  * the arm is moved or its unit is.
  */
 public final class Singularities {
     /** On the arm at size 1, a singular value under this counts as zero. */
     public static final double ZERO_SINGULAR_VALUE = 1e-6;
+
+    /** How a configuration stands to the singular ones. */
+    public enum Nearness {
+        /** The tip can move every way without fast joints. */
+        COMFORTABLE,
+        /** In some direction, a tip speed of a tenth of the arm's size in a second takes over 4 rad/s of the joints. */
+        NEAR,
+        /** In some direction the tip cannot move. */
+        SINGULAR
+    }
+
+    private static final double NEAR = 0.025;
+
+    /** Looser than a verdict, so that whatever is called singular also gets its reason. */
+    private static final double FOR_REASONS = 100 * ZERO_SINGULAR_VALUE;
+
+    /** On a nearly ideal arm, a reason may be off by this many times its offsets: a short lever magnifies them. */
+    private static final double MAGNIFIED = 20;
+
+    /** Offsets under this change an extent by less than a verdict's threshold, as a joint's value typed with six decimals does. */
+    private static final double SLIGHT = 10 * ZERO_SINGULAR_VALUE;
+
+    /** Newton's steps from there onto the singular set. */
+    private static final int ONTO_SET = 8;
 
     /** The most sets of joints of one size that are searched for dependent ones. */
     private static final int MOST_SETS = 5000;
@@ -37,6 +62,7 @@ public final class Singularities {
     private final Task task;
     private final Degeneracy degeneracy;
     private final boolean isDegenerate;
+    private final double deviation;
 
     private Singularities(Robot robot, Task task) {
         this.robot = robot;
@@ -44,6 +70,7 @@ public final class Singularities {
         this.task = task;
         this.degeneracy = Degeneracy.of(robot, task);
         this.isDegenerate = degeneracy.isDegenerate();
+        this.deviation = Layouts.deviation(normalized);
     }
 
     /** For the arm's full pose. */
@@ -63,13 +90,15 @@ public final class Singularities {
 
     /** The rank of the Jacobian. */
     public int rank(double... q) {
-        return rank(jacobian(q), IntStream.range(0, q.length).boxed().toList());
+        return new WedgeRank(jacobian(q)).rank(ZERO_SINGULAR_VALUE);
     }
 
-    private static int rank(double[][] jacobian, List<Integer> joints) {
-        return (int) Arrays.stream(Generic.singularValues(jacobian, joints))
-                .filter(value -> value >= ZERO_SINGULAR_VALUE)
-                .count();
+    /** Whether a configuration is singular, near that, or neither. */
+    public Nearness nearness(double... q) {
+        WedgeRank wedges = new WedgeRank(jacobian(q));
+        return wedges.rank(ZERO_SINGULAR_VALUE) < fullRank()
+                ? Nearness.SINGULAR
+                : wedges.rank(NEAR) < fullRank() ? Nearness.NEAR : Nearness.COMFORTABLE;
     }
 
     private double[][] jacobian(double[] q) {
@@ -87,32 +116,95 @@ public final class Singularities {
         if (rank == fullRank()) {
             return Optional.empty();
         }
-        List<List<Integer>> dependent = dependentSets(jacobian(q), rank);
+        List<List<Integer>> dependent = dependentSets(jacobian(q), rank, ZERO_SINGULAR_VALUE);
         double[] scaled = Generic.scaled(robot, q, 1 / robot.size());
-        List<Naming.Cause> causes = task == Task.ORIENTATION
-                ? Naming.ofOrientation(normalized, scaled, rank, unusual(dependent))
-                : telling(unusual(dependent), rank).stream()
-                        .map(joints -> Naming.of(normalized, task, scaled, joints))
-                        .toList();
-        String kind = isDegenerate
-                ? "degenerate"
-                : causes.isEmpty()
-                        ? "other"
-                        : causes.stream()
-                                .map(Naming.Cause::kind)
-                                .distinct()
-                                .sorted()
-                                .collect(Collectors.joining("+"));
+        String kind = isDegenerate ? "degenerate" : "wrist";
+        List<String> reasons;
+        if (task == Task.ORIENTATION) {
+            reasons =
+                    List.of(new Reasons(normalized, task, scaled, FOR_REASONS).ofOrientation(rank, unusual(dependent)));
+        } else if (isDegenerate) {
+            reasons = reasons(scaled, rank, FOR_REASONS).toList();
+        } else {
+            List<Supports.Support> factors = factors(scaled, rank);
+            kind = kind(factors);
+            reasons = factors.stream()
+                    .flatMap(factor -> reasons(factor.elsewhere()))
+                    .distinct()
+                    .toList();
+        }
         List<Multivector> screws = Wedges.screws(robot, task, q);
         List<Integer> basis = independent(Wedges.columns(jacobian(q)), rank);
         return Optional.of(new Singularity(
                 kind,
-                causes.stream().map(Naming.Cause::reason).distinct().toList(),
+                reasons,
                 dependent,
                 lostTwists(screws, basis).stream()
                         .map(twist -> inBase(twist, robot.forward(q)))
                         .toList(),
                 selfMotions(screws, basis)));
+    }
+
+    /**
+     * For an arm whose axes only nearly meet or are parallel: the {@link Singularity#kind} in a configuration that is as near
+     * singular as those offsets explain. The ideal arm is singular there, though this one may not be anywhere near.
+     */
+    public Optional<String> kindIfIdeal(double... q) {
+        boolean isExplained =
+                !isDegenerate && task != Task.ORIENTATION && new WedgeRank(jacobian(q)).extent(fullRank()) < deviation;
+        return isExplained
+                ? Optional.of(kind(factors(Generic.scaled(robot, q, 1 / robot.size()), fullRank() - 1)))
+                : Optional.empty();
+    }
+
+    /** Factors are looked at again where the rank is exactly lost, so that a joint with only a slight effect on it is seen. */
+    private List<Supports.Support> factors(double[] scaled, int rank) {
+        List<Supports.Support> all =
+                new Supports(normalized, task, scaled).all(rank, fullRank(), Math.max(deviation, SLIGHT));
+        if (rank < fullRank() - 1 || deviation > SLIGHT) {
+            return all;
+        }
+        SingularEquations set = new SingularEquations(normalized, task);
+        double[] exact =
+                set.project(set.lifted(scaled, 0), ONTO_SET).map(set::joints).orElse(scaled);
+        List<Supports.Support> strict =
+                new Supports(normalized, task, exact).all(fullRank() - 1, fullRank(), deviation);
+        boolean explainsAll = all.stream()
+                .allMatch(loose -> strict.stream().anyMatch(one -> one.joints().containsAll(loose.joints())));
+        return all.size() == 1 || explainsAll ? strict : all;
+    }
+
+    private String kind(List<Supports.Support> factors) {
+        Naming naming = new Naming(normalized, task);
+        return factors.stream()
+                .flatMap(factor -> naming.names(factor.joints(), pairs(factor.elsewhere())))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("+"));
+    }
+
+    private List<Integer> pairs(double[] scaled) {
+        double least = Math.max(FOR_REASONS, MAGNIFIED * deviation) / 4;
+        return unusual(dependentSets(task.jacobian(normalized.postureAt(scaled)), 1, least)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Why one rank is lost. If only the ideal arm has a plain reason, that is given as nearly so. */
+    private Stream<String> reasons(double[] scaled) {
+        List<String> exact = reasons(scaled, fullRank() - 1, FOR_REASONS).toList();
+        List<String> ideal = MAGNIFIED * deviation > FOR_REASONS
+                ? reasons(scaled, fullRank() - 1, MAGNIFIED * deviation).toList()
+                : exact;
+        return ideal.stream().map(reason -> exact.contains(reason) ? reason : Reasons.nearly(reason));
+    }
+
+    private Stream<String> reasons(double[] scaled, int rank, double tolerance) {
+        // Screws that are dependent to a quarter of the tolerance have axes that lie so within it.
+        List<List<Integer>> dependent = dependentSets(task.jacobian(normalized.postureAt(scaled)), rank, tolerance / 4);
+        return telling(unusual(dependent), rank).stream()
+                .map(new Reasons(normalized, task, scaled, tolerance)::of)
+                .distinct();
     }
 
     /** A set that is dependent everywhere, such as a last joint that only spins the tool, explains nothing here. */
@@ -151,13 +243,13 @@ public final class Singularities {
                 .toArray());
     }
 
-    private List<List<Integer>> dependentSets(double[][] jacobian, int rank) {
+    private List<List<Integer>> dependentSets(double[][] jacobian, int rank, double least) {
         List<List<Integer>> sets = new ArrayList<>();
         for (int size = 1; size <= rank + 1; size++) {
             Generic.subsets(robot.jointCount(), size)
                     .limit(MOST_SETS)
-                    .filter(joints ->
-                            sets.stream().noneMatch(joints::containsAll) && rank(jacobian, joints) < joints.size())
+                    .filter(joints -> sets.stream().noneMatch(joints::containsAll)
+                            && new WedgeRank(jacobian, joints).rank(least) < joints.size())
                     .toList()
                     .forEach(sets::add);
         }

@@ -53,5 +53,14 @@ final class Tolerances {
     /** Keeps a step short in the directions that neither the metric nor the set holds, such as a free slide. */
     static final double SEARCH_DAMPING = 1e-2;
 
+    /** The same for Newton's method on six turns, where two axes that coincide may turn against each other at little cost. */
+    static final double IDLE_TURN = 1e-6;
+
+    /** That has settled when a step promises less than this share of the blur. */
+    static final double SETTLED = 1e-3;
+
+    /** A link's pull, from which the gradient comes, is then right to the root of this share. */
+    static final double SETTLED_PULL = 1e-8;
+
     private Tolerances() {}
 }

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.LUDecomposition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class KernelsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"fanuc_crx10ial", "kinova_gen3_lite", "xarm6_gripper", "schunk_lwa4p"})
+    @Tag("survey")
     void aGeneralArmLosesNoSolution(String name) {
         assertLosesNone(SharedRobots.robot(name), POSES);
     }

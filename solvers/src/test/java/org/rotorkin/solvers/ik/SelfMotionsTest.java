@@ -12,6 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -137,6 +138,7 @@ class SelfMotionsTest {
     /** A joint whose range is a hair leaves the parameter a few hairs, far narrower than the steps of any sweep. */
     @ParameterizedTest
     @ValueSource(strings = {"lwr4", "panda", "yumi"})
+    @Tag("survey")
     void narrowIntervalsAreAllThere(String name) {
         Robot whole = Robots.load(name);
         Random random = new Random(2);

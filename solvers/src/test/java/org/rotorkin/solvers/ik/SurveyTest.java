@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
@@ -169,6 +170,7 @@ class SurveyTest {
     }
 
     @Test
+    @Tag("survey")
     void realArms() throws IOException {
         String only = System.getProperty("rotorkin.arms", ".*");
         report(

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,7 @@ class ToleranceTest {
     }
 
     @Test
+    @Tag("survey")
     void roundedPosesOfRealArmsAreSolvedAtLimitsAndSingularities() {
         List<String> faults = new ArrayList<>();
         for (SharedRobots.Entry entry : SharedRobots.all()) {

@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +70,7 @@ class PathPlannerTest {
     }
 
     @Test
+    @Tag("survey")
     void pathsOfRealArmsArePlannedWholeWithLittleTravel() {
         List<String> faults = new ArrayList<>();
         JointPaths.Kind[] kinds = JointPaths.Kind.values();

@@ -3,11 +3,14 @@ package org.rotorkin.solvers.redundancy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
+import org.rotorkin.robots.Axis;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.RobotBuilder;
@@ -51,9 +54,6 @@ class RedundancyTest {
     void slidesAreHeldFirst() {
         assertThat(Redundancy.of(Robots.load("tx90-rail"), Task.POSE).families())
                 .containsExactly(List.of(0));
-        assertThat(Redundancy.of(Robots.load("tx90-extended"), Task.POSE).families())
-                .isNotEmpty()
-                .allMatch(held -> held.size() == 2 && held.get(0) == 0 && held.get(1) > 1);
         assertThat(Redundancy.of(Robots.load("puma560"), Task.POSE).families()).isEmpty();
     }
 
@@ -72,5 +72,47 @@ class RedundancyTest {
                 .get()
                 .isNotEqualTo(List.of(0));
         assertThat(redundancy.familyFor(Motor.translation(4, 0, 0))).isEmpty();
+    }
+
+    /** The wrist centre is 0.4 m and then 0.39 m from the shoulder, and the elbow bends by up to 120 degrees. */
+    @Test
+    void theLwrsSectionHasNoHoleBesideTheFirstAxis() {
+        Section section = Workspace.of(LWR).section();
+        Vec3 shoulder = LWR.axes().get(1).origin();
+        double least = Math.sqrt(0.4 * 0.4 + 0.39 * 0.39 - 0.4 * 0.39);
+        for (int cell = 0; cell < section.cells() * section.cells(); cell++) {
+            int column = cell % section.cells();
+            int row = cell / section.cells();
+            Vec3 place = section.centre()
+                    .plus(section.across().times((column + 0.5 - section.cells() / 2.0) * section.cellSize()))
+                    .plus(section.up().times((row + 0.5 - section.cells() / 2.0) * section.cellSize()))
+                    .minus(shoulder);
+            if (place.z() > 0) {
+                assertThat(section.contains(column, row))
+                        .as("%s", place)
+                        .isEqualTo(place.norm() > least && place.norm() < 0.79);
+            }
+        }
+    }
+
+    /** Zaplana's 4.5.2 finds one family, with the rail and q5 held. */
+    @Test
+    void theExtendedTx90HasTheThesissOneFamilyOnlyWithAShortExtraLink() {
+        Robot extended = Robots.load("tx90-extended");
+        Redundancy redundancy = Redundancy.of(extended, Task.POSE);
+        assertThat(redundancy.families()).containsExactly(List.of(0, 2), List.of(0, 4));
+        assertThat(Collections.max(redundancy.trials(), Comparator.comparingDouble(Redundancy.Trial::areaShare))
+                        .joint())
+                .isEqualTo(4);
+
+        // From joint 5 on, the arm is drawn in by five sixths of the link of 300 mm.
+        Vec3 link = extended.axes().get(4).origin().minus(extended.axes().get(3).origin());
+        Motor inwards = Motor.translation(link.times(-5.0 / 6));
+        List<Axis> axes = extended.axes().stream()
+                .map(axis -> axis.joint() < 4 ? axis : axis.movedBy(inwards))
+                .toList();
+        assertThat(Redundancy.of(Robot.of("short", extended.joints(), axes, inwards.times(extended.home())), Task.POSE)
+                        .families())
+                .containsExactly(List.of(0, 4));
     }
 }

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.BiConsumer;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.hipparchus.linear.ArrayRealVector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
@@ -54,56 +56,29 @@ class DistanceTest {
         assertThat(SingularDistance.of(LWR, Task.POSE).value(straight)).isZero();
     }
 
-    /** A configuration near another, put onto one of the arm's known singular sets. */
-    private static double[] sampleSingular(String name, double[] near, double spread, Random random) {
-        double[] s = Arrays.stream(near)
-                .map(value -> value + (random.nextBoolean() ? spread * random.nextGaussian() : 0))
-                .toArray();
-        BiConsumer<Integer, Double> snap =
-                (joint, phase) -> s[joint] = phase + Math.PI * Math.rint((s[joint] - phase) / Math.PI);
-        int set = random.nextInt(4);
-        if (name.equals("lwr4")) {
-            int[][] sets = {{3}, {1, 2}, {5, 4}, {5, 1}};
-            Arrays.stream(sets[set]).forEach(joint -> snap.accept(joint, joint == 3 || joint == 5 ? 0 : Math.PI / 2));
-        } else if (set < 2) {
-            snap.accept(set == 0 ? 4 : 2, 0.0);
-        } else {
-            // The UR5e's wrist point is above its base when a2 cos q2 + a3 cos(q2 + q3) + d5 sin(q2 + q3 + q4) = 0.
-            snap.accept(
-                    1,
-                    Math.atan2(
-                            -0.425 - 0.3922 * Math.cos(s[2]) + 0.0997 * Math.sin(s[2] + s[3]),
-                            -0.3922 * Math.sin(s[2]) - 0.0997 * Math.cos(s[2] + s[3])));
-        }
-        return s;
-    }
-
-    @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
-    void theNearestIsSingularAndNoSampledOneIsNearer(@ForAll boolean redundant, @ForAll long seed) {
-        Random random = new Random(seed);
-        String name = redundant ? "lwr4" : "ur5e";
+    /** With -Drotorkin.samples=10000 each arm gets 2,000 configurations. */
+    @ParameterizedTest
+    @ValueSource(strings = {"puma560", "irb6640", "ur5e", "lwr4"})
+    void theNearestIsSingularAndADenseSearchFindsNoneNearer(String name) {
         Robot robot = Robots.load(name);
-        for (int i = 0; i < Integer.getInteger("rotorkin.samples", 100) / 100; i++) {
-            double[] q = RandomArms.configuration(robot, random);
-            SingularDistance.Nearest nearest =
-                    SingularDistance.of(robot, Task.POSE).nearest(q).orElseThrow();
-            RotorMetric metric = RotorMetric.of(robot);
-            assertThat(MatrixArm.of(robot).smallestSingularValue(nearest.joints()))
-                    .isLessThan(1e-12);
-            assertThat(MatrixArm.of(robot).smallestSingularValue(sampleSingular(name, q, 1, random)))
-                    .isLessThan(1e-12);
-            assertThat(metric.between(q, nearest.joints())).isCloseTo(nearest.distance(), within(1e-12));
-            double[] best = sampleSingular(name, q, 1, random);
-            for (int k = 0; k < 4000; k++) {
-                double[] centre = k % 3 == 0 ? q : k % 3 == 1 ? best : nearest.joints();
-                double[] sample =
-                        sampleSingular(name, centre, Math.pow(10, -random.nextDouble(k % 3 == 0 ? 1 : 3)), random);
-                best = metric.between(q, sample) < metric.between(q, best) ? sample : best;
-            }
-            assertThat(nearest.distance())
-                    .as("%s at %s: %s against %s", name, Arrays.toString(q), nearest, Arrays.toString(best))
-                    .isLessThan(metric.between(q, best) + 1e-6);
-        }
+        SingularDistance distance = SingularDistance.of(robot, Task.POSE);
+        MatrixArm oracle = MatrixArm.of(robot);
+        IntStream.range(0, Integer.getInteger("rotorkin.samples", 100) / 5)
+                .parallel()
+                .forEach(seed -> {
+                    double[] q = new SplittableRandom(seed)
+                            .doubles(robot.jointCount(), -Math.PI, Math.PI)
+                            .toArray();
+                    SingularDistance.Nearest nearest = distance.nearest(q).orElseThrow();
+                    DenseSearch search = new DenseSearch(robot, q);
+                    double[] best = search.nearest(DenseSearch.components(name), nearest.joints());
+                    assertThat(List.of(nearest.joints(), best))
+                            .allMatch(joints -> oracle.smallestSingularValue(joints) < 1e-12);
+                    assertThat(nearest.distance())
+                            .as("seed %d: %s against %s", seed, nearest, Arrays.toString(best))
+                            .isCloseTo(search.distance(nearest.joints()), within(1e-12))
+                            .isLessThan(search.distance(best) + 1e-6);
+                });
     }
 
     @Test
@@ -120,6 +95,10 @@ class DistanceTest {
     void theGradientMatchesFiniteDifferences() {
         Robot stanford = Robots.load("stanford");
         Map.of(
+                        SingularDistance.of(Robots.load("puma560"), Task.POSE),
+                        new double[] {0.1, 0.2, 0.9, 0.4, 1.5, 0.6},
+                        SingularDistance.of(Robots.load("ur5e"), Task.POSE),
+                        new double[] {0.1, -1.9, 1.3, 0.4, 1.5, 0.6},
                         SingularDistance.of(LWR, Task.POSE),
                         Q,
                         SingularDistance.of(RotorMetric.ofMotors(stanford, 1), Task.POSE),

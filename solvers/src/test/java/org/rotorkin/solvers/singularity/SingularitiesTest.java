@@ -3,6 +3,7 @@ package org.rotorkin.solvers.singularity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -36,6 +38,7 @@ import org.rotorkin.robots.testing.SharedRobots;
 import org.rotorkin.solvers.Jacobians;
 import org.rotorkin.solvers.Measure;
 import org.rotorkin.solvers.Task;
+import org.rotorkin.solvers.ik.IkSolver;
 
 class SingularitiesTest {
     private static final Robot LWR = Robots.load("lwr4");
@@ -287,5 +290,56 @@ class SingularitiesTest {
             assertThat(Jacobians.analytic(arm.robot(), angles, q)[3 + row])
                     .containsExactly(angle.gradient(q), within(1e-6));
         }
+    }
+
+    @Test
+    void aStraightWristIsNamedSoWhereOtherAxesLineUpToo() {
+        Singularity found = Singularities.of(SharedRobots.robot("ur10e"))
+                .at(0, -RIGHT, RIGHT, -RIGHT, 0, 0)
+                .orElseThrow();
+        assertThat(found.kind()).isEqualTo("wrist");
+        assertThat(found.reasons()).containsExactly("axes 2, 3, 4 and 6 are parallel");
+    }
+
+    private static Singularity nearest(Robot robot, double... q) {
+        return Singularities.of(robot)
+                .at(SingularDistance.of(robot, Task.POSE)
+                        .nearest(q)
+                        .orElseThrow()
+                        .joints())
+                .orElseThrow();
+    }
+
+    @Test
+    void aNearlyIdealArmIsNamedAsItsIdealNeighbour() {
+        Singularity found = nearest(SharedRobots.robot("doosan_m1013"), 0.3, 0.5, 1.2, 0.6, 0, 0.2);
+        assertThat(found.kind()).isEqualTo("wrist");
+        assertThat(found.reasons()).singleElement().asString().matches("axes 4 and 6 (nearly )?coincide");
+    }
+
+    @Test
+    void twoFactorsThatVanishTogetherAreBothNamed() {
+        Singularities ur = Singularities.of(Robots.load("ur5e"));
+        assertThat(ur.at(0.1, 0.2, 0, 0.4, 0, 0.6).orElseThrow().kind()).isEqualTo("elbow+wrist");
+        assertThat(ur.at(0.1, -RIGHT, 0, -RIGHT, 0.5, 0.6).orElseThrow().kind()).isEqualTo("elbow+shoulder");
+    }
+
+    @Test
+    void longOffsetsOfACalibratedTableAreNoPartOfItsSize() {
+        List<String> notes = new ArrayList<>();
+        Robot robot = Robots.loader().notes(notes::add).load(SharedRobots.file("../cases/ur5-calibrated-dh.csv"));
+        double[] q = {0.34, 2.39, 3.131, -1.812, 1.382, -0.664};
+        assertThat(notes).isEmpty();
+        assertThat(robot.size()).isBetween(1.0, 1.5);
+        assertThat(IkSolver.of(robot).family()).contains("parallel");
+        assertThat(Singularities.of(robot).nearness(q)).isEqualTo(Singularities.Nearness.NEAR);
+        assertThat(nearest(robot, q).kind()).isEqualTo("elbow");
+    }
+
+    @Test
+    void aBentArmIsComfortableUntilItsWristStraightens() {
+        Singularities irb = Singularities.of(Robots.load("irb6640"));
+        assertThat(Stream.of(0.8, 0.02, 0.0).map(q5 -> irb.nearness(0.1, 0.2, 0.3, 0.4, q5, 0.6)))
+                .containsExactly(Singularities.Nearness.values());
     }
 }

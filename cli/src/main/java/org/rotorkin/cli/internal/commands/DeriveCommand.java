@@ -40,12 +40,15 @@ import picocli.CommandLine.Option;
         name = "derive",
         description = "Derive an arm's singular set, or its kinematics, as formulas.",
         footer = {
-            "%nColumns of csv: component,name,equation",
+            "%nColumns of csv: component,name,equation,condition",
             "Columns with --what fk, jacobian or ik: name,formula",
             "%nExample:",
             "  rotorkin derive puma560"
         })
 public final class DeriveCommand extends BaseCommand {
+    /** An offset under this share of the arm's size is noise in a URDF file, as the Gen3's 0.35 mm is. A table's are meant. */
+    private static final double NOISE = 5e-4;
+
     enum What {
         SINGULARITIES,
         FK,
@@ -71,8 +74,14 @@ public final class DeriveCommand extends BaseCommand {
             paramLabel = "JOINT=VALUE",
             order = 21,
             split = ",",
-            description = "For --what ik: hold a spare joint at a value, as in q6=0. Repeatable.")
+            description = "Hold a joint at a value, as in q6=0. Repeatable.")
     private List<String> locks = new ArrayList<>();
+
+    @Option(
+            names = "--as-written",
+            order = 22,
+            description = "Keep nearly right angles and tiny offsets, which are else taken as a file's noise.")
+    private boolean asWritten;
 
     @Mixin
     private final ToolOption tool = new ToolOption();
@@ -113,14 +122,12 @@ public final class DeriveCommand extends BaseCommand {
     @Override
     int run(Writer out) throws IOException {
         List<String> notes = new ArrayList<>();
-        RobotLoader loader = source.loader().rightAngles(AxisGeometry.NEARLY).notes(notes::add);
+        RobotLoader loader =
+                source.loader().rightAngles(asWritten ? 0 : AxisGeometry.NEARLY).notes(notes::add);
         Task chosen = task.task();
         if (!tool.isGiven() && locks.isEmpty() && (degrees || millimetres)) {
             throw new IllegalArgumentException(
                     "formulas are in metres and radians; --mm and --degrees are only for reading --tool and --lock");
-        }
-        if (what != What.IK && !locks.isEmpty()) {
-            throw new IllegalArgumentException("--lock goes with --what ik");
         }
         if (what == What.IK) {
             writeFormulas(
@@ -143,20 +150,34 @@ public final class DeriveCommand extends BaseCommand {
         // Of a table, the arm in numbers only tells whether a tool's size is plausible; a metre serves for each name.
         Robot robot = table.map(rows -> rows.robot(name -> 1)).orElseGet(() -> loader.load(source.name()));
         SymbolicArm arm = table.map(SymbolicArm::of).orElseGet(() -> SymbolicArm.of(robot));
-        return tool.offset(quantities(robot, notes)).map(arm::withTool).orElse(arm);
+        SymbolicArm whole = tool.offset(quantities(robot, notes))
+                .map(arm::withTool)
+                .orElse(arm)
+                .locking(locks(robot, notes));
+        return what == What.SINGULARITIES && table.isEmpty() && !asWritten
+                ? whole.withoutOffsetsUnder(NOISE * robot.size())
+                : whole;
     }
 
     private IkSolver solver(Robot robot, Task chosen, List<String> notes) {
         IkSolverBuilder builder =
                 IkSolver.builder(tool.mount(robot, quantities(robot, notes))).task(chosen);
+        locks(robot, notes).forEach(builder::lock);
+        return builder.build();
+    }
+
+    private Map<Integer, Double> locks(Robot robot, List<String> notes) {
+        Map<Integer, Double> values = new LinkedHashMap<>();
         for (String lock : locks) {
             if (!lock.contains("=")) {
                 throw new IllegalArgumentException("--lock needs a value here, as in q6=0");
             }
             int joint = SolverOptions.joint(robot, lock);
-            builder.lock(joint, quantities(robot, notes).joint("--lock", joint, SolverOptions.value(lock)));
+            if (values.put(joint, quantities(robot, notes).joint("--lock", joint, SolverOptions.value(lock))) != null) {
+                throw new IllegalArgumentException("q" + (joint + 1) + " is locked twice");
+            }
         }
-        return builder.build();
+        return values;
     }
 
     private Quantities quantities(Robot robot, List<String> notes) {
@@ -189,15 +210,23 @@ public final class DeriveCommand extends BaseCommand {
                                                 "equations",
                                                 component.equations().stream()
                                                         .map(Symbolic::toString)
-                                                        .toList()))
+                                                        .toList(),
+                                                "conditions",
+                                                component.conditions()))
                                         .toList(),
                                 "notes",
                                 all));
             case CSV -> {
-                TableWriter table = new TableWriter(out, Format.CSV, List.of("component", "name", "equation"));
+                TableWriter table =
+                        new TableWriter(out, Format.CSV, List.of("component", "name", "equation", "condition"));
                 for (int i = 0; i < set.components().size(); i++) {
-                    for (Symbolic equation : set.components().get(i).equations()) {
-                        table.row(List.of(i + 1, set.components().get(i).name(), equation.toString()));
+                    SingularSet.Component component = set.components().get(i);
+                    for (Symbolic equation : component.equations()) {
+                        table.row(List.of(
+                                i + 1,
+                                component.name(),
+                                equation.toString(),
+                                String.join(" and ", component.conditions())));
                     }
                 }
                 table.finish();

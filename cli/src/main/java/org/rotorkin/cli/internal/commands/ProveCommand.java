@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "prove",
         description = "Prove an identity exactly, or refute it with a counterexample.",
         footer = {
-            "%nKinds: scalar, vector, bivector, trivector, gradeK, pseudoscalar, even, odd, multivector, unit, rotor; in cga also euclidean, point and motor.",
+            "%nKinds: scalar, vector, bivector, trivector, gradeK, pseudoscalar, even, odd, multivector, blade, bladeK, unit, rotor, versor; in cga and pga also point and motor, and in cga euclidean.",
             "%nColumns of csv: verdict,counterexample,detail",
             "Columns with --catalog: source,verdict,statement",
             "%nExample:",
@@ -52,8 +52,15 @@ public final class ProveCommand extends BaseCommand {
     private List<String> variables = new ArrayList<>();
 
     @Option(
-            names = "--catalog",
+            names = "--given",
+            paramLabel = "HYPOTHESIS",
             order = 3,
+            description = "What may be assumed, such as 'a|b == 0', 'a != 0' or 't > 0'. Repeatable.")
+    private List<String> hypotheses = new ArrayList<>();
+
+    @Option(
+            names = "--catalog",
+            order = 4,
             description = "Check the theorems and misprints of the papers, in place of a claim.")
     private boolean catalog;
 
@@ -65,11 +72,14 @@ public final class ProveCommand extends BaseCommand {
         if (catalog == (claim != null)) {
             throw new IllegalArgumentException("give either a claim or --catalog");
         }
+        if (catalog && !hypotheses.isEmpty()) {
+            throw new IllegalArgumentException("--given goes with a claim, not with --catalog");
+        }
         Prover prover = Prover.within(time.limit());
         if (claim == null) {
             return runCatalog(prover, out);
         }
-        Verdict verdict = prover.prove(claim, algebra.algebra(), kinds());
+        Verdict verdict = prover.prove(claim, algebra.algebra(), kinds(), hypotheses);
         Map<String, Object> details = new LinkedHashMap<>();
         if (verdict instanceof Verdict.Refuted refuted) {
             refuted.counterexample().forEach((name, value) -> details.put(name, value.toString()));

@@ -30,13 +30,13 @@ import picocli.CommandLine.Option;
         footer = {
             "%nInput columns: q1..qn",
             "  or the joints' names.",
-            "Columns: row,rank,wedge,sigma_min,condition,minor_mean,distance,kind",
+            "Columns: row,rank,wedge,sigma_min,condition,minor_mean,distance,kind,nearness,nearest",
             "%nExample:",
             "  rotorkin singular puma560 --q 0.1,0.2,0.3,0.4,0,0.6"
         })
 public final class SingularCommand extends ConfigurationCommand {
-    private static final List<String> COLUMNS =
-            List.of("row", "rank", "wedge", "sigma_min", "condition", "minor_mean", "distance", "kind");
+    private static final List<String> COLUMNS = List.of(
+            "row", "rank", "wedge", "sigma_min", "condition", "minor_mean", "distance", "kind", "nearness", "nearest");
     private static final List<String> TWIST_NAMES = List.of("vx", "vy", "vz", "wx", "wy", "wz");
 
     /** Half of the sixth decimal. Anything less would print as 0.000000, perhaps with a minus sign. */
@@ -48,7 +48,7 @@ public final class SingularCommand extends ConfigurationCommand {
     @Option(
             names = "--no-distance",
             order = 21,
-            description = "Leave out the distance, which takes nearly all of the time.")
+            description = "Leave out the distance and the nearest singularity, which take most of the time.")
     private boolean noDistance;
 
     @Override
@@ -69,6 +69,10 @@ public final class SingularCommand extends ConfigurationCommand {
         forEachConfiguration(quantities, (number, q) -> {
             Optional<Singularity> singularity = singularities.at(q);
             Optional<SingularDistance.Nearest> nearest = noDistance ? Optional.empty() : distance.nearest(q);
+            Optional<Singularity> ahead =
+                    singularity.or(() -> nearest.flatMap(found -> singularities.at(found.joints())));
+            Optional<String> ideal = singularity.isPresent() ? Optional.empty() : singularities.kindIfIdeal(q);
+            Singularities.Nearness nearness = singularities.nearness(q);
             List<Object> cells = List.of(
                     number,
                     singularities.rank(q),
@@ -79,7 +83,14 @@ public final class SingularCommand extends ConfigurationCommand {
                     noDistance
                             ? TableWriter.NONE
                             : nearest.map(SingularDistance.Nearest::distance).orElse(Double.POSITIVE_INFINITY),
-                    singularity.map(Singularity::kind).orElse("none"));
+                    singularity.map(Singularity::kind).orElse("none"),
+                    nearness.name().toLowerCase(Locale.ROOT),
+                    singularity
+                            .map(Singularity::kind)
+                            .or(() -> ideal)
+                            .or(() -> ahead.map(Singularity::kind))
+                            .<Object>map(kind -> kind)
+                            .orElse(TableWriter.NONE));
             if (!explains) {
                 table.row(cells);
                 return;
@@ -87,14 +98,21 @@ public final class SingularCommand extends ConfigurationCommand {
             out.write(
                     singularity.map(found -> "Singular (" + found.kind() + ")").orElse("Not singular")
                             + ": the rank is " + cells.get(1) + " of " + singularities.fullRank() + ".\n");
+            out.write(
+                    switch (nearness) {
+                        case COMFORTABLE -> "It is comfortable: the tip can move every way without fast joints.\n";
+                        case NEAR -> "But it is near a singularity: in some direction, a slow tip needs fast joints.\n";
+                        case SINGULAR -> "";
+                    });
+            out.write(
+                    ideal.map(kind -> "Only the arm's small offsets keep it from being singular here (" + kind + ").\n")
+                            .orElse(""));
             if (singularity.isPresent()) {
                 explain(singularity.get(), quantities, out);
             } else if (nearest.isPresent()) {
                 double[] there = nearest.get().joints();
                 out.write("The nearest singularity"
-                        + singularities
-                                .at(there)
-                                .map(found ->
+                        + ahead.map(found ->
                                         " (" + found.kind() + ") is where " + String.join(" and ", found.reasons()))
                                 .orElse(" is")
                         + ", at\n  "

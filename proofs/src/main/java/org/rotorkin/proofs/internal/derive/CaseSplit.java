@@ -12,27 +12,27 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.rotorkin.proofs.internal.exact.Deadline;
 import org.rotorkin.proofs.internal.exact.Monomial;
 import org.rotorkin.proofs.internal.exact.Polynomial;
-import org.rotorkin.proofs.internal.exact.Ring;
 
 /**
  * Splits the common zeros of some polynomials into cases. One polynomial is factored, and each factor in turn is taken
  * as zero. A factor such as sin q is put into the others, which then factor further.
  */
 final class CaseSplit {
-    private final Ring ring;
+
     private final List<TrigFactors.Angle> angles;
     private final TrigFactors factors;
-    private final Set<Integer> constants;
+    private final Unknowns unknowns;
+    private final Deadline deadline;
     private final Set<Set<Polynomial>> cases = new LinkedHashSet<>();
 
-    /** The constants are variables that are not zero and cannot be solved for: named lengths. */
-    CaseSplit(Ring ring, List<TrigFactors.Angle> angles, Set<Integer> constants) {
-        this.ring = ring;
-        this.angles = angles;
-        this.factors = new TrigFactors(ring, angles);
-        this.constants = constants;
+    CaseSplit(Unknowns unknowns, Deadline deadline) {
+        this.unknowns = unknowns;
+        this.deadline = deadline;
+        this.angles = unknowns.angles();
+        this.factors = new TrigFactors(unknowns.ring(), angles, deadline);
     }
 
     /** Systems of equations whose solutions together are those given. Some may be empty, or lie within others. */
@@ -41,37 +41,77 @@ final class CaseSplit {
         return cases;
     }
 
-    /** Two cases that differ only in cos q = 1 and cos q = -1 become one with sin q = 0, and the same for the sine. */
+    /** Two cases that differ only in an angle, by half a turn, become one: a line through the middle of its circle. */
     List<Set<Polynomial>> merged(List<Set<Polynomial>> systems) {
         for (Set<Polynomial> system : systems) {
             for (TrigFactors.Angle angle : angles) {
-                for (int variable : List.of(angle.cos(), angle.sin())) {
-                    Set<Polynomial> rest = new LinkedHashSet<>(system);
-                    boolean isAtOne = rest.remove(offset(variable, BigFraction.ONE));
-                    Set<Polynomial> twin = union(rest, Set.of(offset(variable, BigFraction.MINUS_ONE)));
-                    if (isAtOne && systems.contains(twin)) {
-                        Set<Polynomial> both =
-                                union(Set.of(Polynomial.variable(angle.cos() + angle.sin() - variable)), rest);
-                        return merged(systems.stream()
-                                .filter(other -> !other.equals(twin))
-                                .map(other -> other.equals(system) ? both : other)
-                                .toList());
-                    }
+                BigFraction cos = value(system, angle.cos()).orElse(BigFraction.ZERO);
+                BigFraction sin = value(system, angle.sin()).orElse(BigFraction.ZERO);
+                Set<Polynomial> rest = without(system, angle, cos, sin);
+                Optional<Set<Polynomial>> twin = systems.stream()
+                        .filter(other -> !other.equals(system)
+                                && isAt(other, angle, cos.negate(), sin.negate())
+                                && without(other, angle, cos.negate(), sin.negate())
+                                        .equals(rest))
+                        .findFirst();
+                if (cos.pow(2).add(sin.pow(2)).equals(BigFraction.ONE) && twin.isPresent()) {
+                    Polynomial line = Polynomial.variable(angle.cos())
+                            .times(sin)
+                            .plus(Polynomial.variable(angle.sin()).times(cos.negate()));
+                    Set<Polynomial> both = union(Set.of(line.monic()), rest);
+                    return merged(systems.stream()
+                            .filter(other -> !other.equals(twin.get()))
+                            .map(other -> other.equals(system) ? both : other)
+                            .toList());
                 }
             }
         }
         return systems;
     }
 
+    private static boolean isAt(Set<Polynomial> system, TrigFactors.Angle angle, BigFraction cos, BigFraction sin) {
+        return value(system, angle.cos()).orElse(BigFraction.ZERO).equals(cos)
+                && value(system, angle.sin()).orElse(BigFraction.ZERO).equals(sin);
+    }
+
+    private static Set<Polynomial> without(
+            Set<Polynomial> system, TrigFactors.Angle angle, BigFraction cos, BigFraction sin) {
+        Set<Polynomial> rest = new LinkedHashSet<>(system);
+        rest.removeAll(List.of(offset(angle.cos(), cos), offset(angle.sin(), sin)));
+        return rest;
+    }
+
+    /** Whether a case gives some angle a cosine and a sine that no angle has. */
+    boolean leavesCircle(Set<Polynomial> system) {
+        return angles.stream()
+                .anyMatch(angle -> value(system, angle.cos())
+                        .flatMap(cos -> value(system, angle.sin())
+                                .map(sin -> !cos.pow(2).add(sin.pow(2)).equals(BigFraction.ONE)))
+                        .orElse(false));
+    }
+
+    /** The value that one of some equations gives a variable outright. */
+    private static Optional<BigFraction> value(Set<Polynomial> system, int variable) {
+        return system.stream()
+                .filter(equation -> equation.variables().equals(Set.of(variable)) && equation.degree(variable) == 1)
+                .map(equation -> equation.terms()
+                        .getOrDefault(Monomial.ONE, BigFraction.ZERO)
+                        .divide(equation.coefficient(variable, 1).leading())
+                        .negate())
+                .findFirst();
+    }
+
+    /** A named length is not zero, but several may be in a relation that makes the arm singular. */
     private List<Polynomial> factors(Polynomial polynomial) {
         return factors.of(polynomial).stream()
-                .filter(factor -> !constants.containsAll(factor.variables()))
+                .filter(factor ->
+                        factor.size() > 1 || !factor.variables().stream().allMatch(unknowns::isLength))
                 .toList();
     }
 
     /** {@code settled} are the factors that were put in; {@code assumed} the others that are taken as zero. */
     private void split(List<Polynomial> given, Set<Polynomial> settled, Set<Polynomial> assumed) {
-        ring.deadline().check();
+        deadline.check();
         List<Polynomial> open = given.stream()
                 .filter(polynomial -> !polynomial.isZero())
                 .map(Polynomial::monic)

@@ -1,27 +1,20 @@
 package org.rotorkin.proofs.internal.derive;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.fraction.BigFraction;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
-import org.rotorkin.proofs.internal.exact.Decimals;
-import org.rotorkin.proofs.internal.exact.Exact;
+import org.rotorkin.proofs.internal.exact.Deadline;
 import org.rotorkin.proofs.internal.exact.Polynomial;
 import org.rotorkin.proofs.internal.exact.Ring;
 import org.rotorkin.robots.Robot;
@@ -32,103 +25,75 @@ import org.rotorkin.solvers.singularity.Wedges;
 
 /** Finds an arm's singular set: the wedges of its exact screws, factored, split into cases, pruned and named. */
 public final class Derivation {
-    /** A component of the singular set: the configurations at which some polynomials all vanish. */
-    public record Case(String name, List<Polynomial> equations) {}
+    /** A component of the singular set: the configurations at which some formulas all vanish. */
+    public record Case(String name, List<Scalar> equations) {}
 
-    /** What a variable of the ring stands for, given the scalar for each name. */
-    private interface Meaning {
-        Scalar in(Function<String, Scalar> symbol);
-    }
+    /** How many of a case's points are asked for its name. */
+    private static final int VOTERS = 5;
+
+    /** Wedges of more terms than this take over ten seconds to write, and nobody could read them. */
+    private static final int MOST_TERMS_UNSPLIT = 10_000;
 
     private final ExactArm arm;
     private final Robot example;
     private final Task task;
     private final Ring ring;
-    private final List<Scalar> q = new ArrayList<>();
-    private final Map<String, Scalar> lengths = new LinkedHashMap<>();
-    private final List<TrigFactors.Angle> angles = new ArrayList<>();
-    private final Map<Integer, Meaning> meanings = new HashMap<>();
+    private final Unknowns unknowns;
+    private final Writing writing;
+    private final List<Scalar> q;
+    private final List<Polynomial> wedges;
+    private final List<List<Scalar>> withoutPoints = new ArrayList<>();
 
-    /** The joints are the ring's first variables, and the named lengths the next. */
-    public Derivation(ExactArm arm, Task task, Ring ring) {
+    public Derivation(ExactArm arm, Task task, Ring ring, Notation notation) {
         this.arm = arm;
         this.example = arm.example();
         this.task = task;
         this.ring = ring;
-        arm.jointSymbols().forEach(name -> q.add(free(name)));
-        arm.exampleLengths().keySet().forEach(name -> lengths.put(name, free(name)));
-        for (int joint = 0; joint < q.size(); joint++) {
-            if (!example.joints().get(joint).isPrismatic()) {
-                Scalar part = q.get(joint).dividedBy(ring.number(ring.angleParts()));
-                String name = arm.jointSymbols().get(joint);
-                Meaning angle = symbol -> symbol.apply(name).dividedBy(Scalar.of(ring.angleParts()));
-                angles.add(new TrigFactors.Angle(
-                        meaning(part.cos(), symbol -> angle.in(symbol).cos()),
-                        meaning(part.sin(), symbol -> angle.in(symbol).sin())));
-            }
-        }
-    }
-
-    private Scalar free(String name) {
-        Scalar variable = ring.free(name);
-        meaning(variable, symbol -> symbol.apply(name));
-        return variable;
-    }
-
-    private int meaning(Scalar variable, Meaning formula) {
-        int number = ((Exact) variable).numerator().variables().iterator().next();
-        meanings.put(number, formula);
-        return number;
+        this.unknowns = new Unknowns(
+                ring, arm.jointSymbols(), joint -> !arm.joints().get(joint).isPrismatic(), arm.namedLengths());
+        this.writing = new Writing(arm, unknowns, notation);
+        this.q = arm.jointSymbols().stream().map(unknowns::symbol).toList();
+        this.wedges = wedges();
     }
 
     /** The components, each with its shortest equation first. An arm that is singular everywhere has the one equation 0. */
-    public List<Case> cases() {
-        List<Polynomial> wedges = wedges();
+    public List<Case> cases(Deadline deadline) {
         if (wedges.isEmpty()) {
-            return List.of(new Case("degenerate", List.of(Polynomial.ZERO)));
+            return List.of(new Case("degenerate", written(List.of(Polynomial.ZERO))));
         }
-        Set<Integer> constants =
-                IntStream.range(0, lengths.size()).mapToObj(i -> q.size() + i).collect(Collectors.toSet());
-        RealPoints points = new RealPoints(q.size(), this::variablesAt);
-        CaseSplit split = new CaseSplit(ring, angles, constants);
-        return split.merged(pruned(split.of(wedges), points)).stream()
-                .map(system -> new Case(
-                        name(points.of(system)),
-                        system.stream()
-                                .sorted(Comparator.comparingInt(Polynomial::size))
-                                .toList()))
+        RealPoints points = new RealPoints(unknowns, example, arm.exampleLengths(), deadline);
+        CaseSplit split = new CaseSplit(unknowns, deadline);
+        return split.merged(pruned(split, points)).stream()
+                .map(system -> new Case(name(points.of(system)), written(system)))
                 .toList();
     }
 
-    /** Joint values in metres and radians, from those whose slides are in sizes of the arm. */
-    private double[] configuration(double[] scaled) {
-        double size = example.size();
-        return IntStream.range(0, scaled.length)
-                .mapToDouble(
-                        joint -> scaled[joint] * (example.joints().get(joint).isPrismatic() ? size : 1))
-                .toArray();
+    /** The cases that were left out because a search found no real point of them, though none was shown to be empty. */
+    public List<List<Scalar>> withoutPoints() {
+        return withoutPoints;
     }
 
-    private double[] variablesAt(double[] scaled) {
-        double[] joints = configuration(scaled);
-        double[] values = new double[Collections.max(meanings.keySet()) + 1];
-        int length = joints.length;
-        for (double value : arm.exampleLengths().values()) {
-            values[length++] = value;
-        }
-        for (int joint = 0, angle = 0; joint < joints.length; joint++) {
-            values[joint] = joints[joint];
-            if (!example.joints().get(joint).isPrismatic()) {
-                values[angles.get(angle).cos()] = Math.cos(joints[joint] / ring.angleParts());
-                values[angles.get(angle++).sin()] = Math.sin(joints[joint] / ring.angleParts());
-            }
-        }
-        return values;
+    public boolean isShortEnoughUnsplit() {
+        return wedges.stream().mapToInt(Polynomial::size).sum() <= MOST_TERMS_UNSPLIT;
+    }
+
+    /** The whole set as one case: the wedges, which all vanish on it. */
+    public Case unsplit() {
+        return new Case(
+                "unsplit",
+                written(wedges.stream().map(Polynomial::monic).distinct().toList()));
+    }
+
+    private List<Scalar> written(Collection<Polynomial> system) {
+        return system.stream()
+                .sorted(Comparator.comparingInt(Polynomial::size))
+                .map(writing::of)
+                .toList();
     }
 
     /** The wedges do not depend on the frame, but the work does: from the middle, no screw passes many joints. */
     private List<Polynomial> wedges() {
-        ExactChain chain = arm.chain(q, ring::number, name -> Objects.requireNonNull(lengths.get(name)));
+        ExactChain chain = arm.chain(q, ring::number, unknowns::symbol);
         List<Multivector> screws = IntStream.rangeClosed(0, task == Task.PLANAR ? 0 : chain.tip())
                 .filter(frame -> task == Task.PLANAR || Math.abs(2 * frame - arm.ownSteps()) <= 5)
                 .mapToObj(frame -> screws(chain, frame))
@@ -163,19 +128,22 @@ public final class Derivation {
     }
 
     /** Drops cases without real points or within others, the longest first, and then equations that the rest imply. */
-    private List<Set<Polynomial>> pruned(Set<Set<Polynomial>> cases, RealPoints points) {
+    private List<Set<Polynomial>> pruned(CaseSplit split, RealPoints points) {
+        Set<Set<Polynomial>> cases = split.of(wedges);
         Comparator<Set<Polynomial>> simplestFirst = Comparator.<Set<Polynomial>>comparingInt(Set::size)
                 .thenComparingInt(
                         system -> system.stream().mapToInt(Polynomial::size).sum());
         List<Set<Polynomial>> kept = new ArrayList<>(cases.stream()
                 .filter(system ->
                         cases.stream().noneMatch(other -> other.size() < system.size() && system.containsAll(other)))
+                .filter(system -> system.stream().noneMatch(this::isImpossible) && !split.leavesCircle(system))
                 .sorted(simplestFirst)
                 .toList());
         for (int i = kept.size() - 1; i >= 0; i--) {
-            ring.deadline().check();
             Set<Polynomial> system = kept.remove(i);
-            if (!points.liesWithin(system, kept)) {
+            if (points.of(system).isEmpty()) {
+                withoutPoints.add(0, written(system));
+            } else if (!points.liesWithin(system, kept)) {
                 kept.add(i, system);
             }
         }
@@ -185,7 +153,6 @@ public final class Derivation {
                     for (Polynomial equation : system.stream()
                             .sorted(Comparator.comparingInt(Polynomial::size).reversed())
                             .toList()) {
-                        ring.deadline().check();
                         Set<Polynomial> rest = needed.stream()
                                 .filter(other -> !other.equals(equation))
                                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -200,62 +167,30 @@ public final class Derivation {
                 .toList();
     }
 
+    /** Whether an equation has no real solution, for lengths that are not zero: by its amplitude, or as a sum of squares. */
+    private boolean isImpossible(Polynomial equation) {
+        boolean isSumOfSquares = equation.monic().terms().entrySet().stream()
+                .allMatch(term -> term.getValue().signum() > 0
+                        && term.getKey()
+                                .variables()
+                                .allMatch(variable -> term.getKey().power(variable) % 2 == 0));
+        return (isSumOfSquares
+                        && equation.terms().keySet().stream()
+                                .anyMatch(term -> term.variables().allMatch(unknowns::isLength)))
+                || Existence.of(equation, unknowns).filter(Existence::isFalse).isPresent();
+    }
+
     /** The name that most of its points get. */
     private String name(List<double[]> points) {
-        Singularities singularities = Singularities.of(example, task);
         Map<String, Long> votes = points.stream()
-                .limit(5)
-                .flatMap(point -> singularities.at(configuration(point)).stream())
+                .limit(VOTERS)
+                .flatMap(point -> Singularities.of(arm.robot(Arrays.copyOfRange(point, q.size(), point.length)), task)
+                        .at(Arrays.copyOf(point, q.size()))
+                        .stream())
                 .collect(Collectors.groupingBy(Singularity::kind, TreeMap::new, Collectors.counting()));
         return votes.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("other");
-    }
-
-    /** An equation of a case on another kind of scalar, scaled to show the arm's lengths. */
-    public Scalar formula(Polynomial equation, Function<String, Scalar> symbol, Function<BigFraction, Scalar> number) {
-        return (equation.isZero() ? equation : scaled(equation))
-                .evaluate(
-                        variable ->
-                                Objects.requireNonNull(meanings.get(variable)).in(symbol),
-                        number);
-    }
-
-    private Polynomial scaled(Polynomial equation) {
-        BigFraction largest = equation.terms().values().stream()
-                .max(Comparator.comparing(BigFraction::abs))
-                .orElseThrow();
-        Polynomial unit = equation.times(largest.abs().reciprocal());
-        if (unit.terms().values().stream().allMatch(BigFraction::isInteger)) {
-            return unit;
-        }
-        // Whole numbers without a common divisor, shifted to about one, are decimals that end.
-        BigInteger whole = unit.terms().values().stream()
-                .map(BigFraction::getDenominator)
-                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)));
-        Polynomial decimal = unit.times(
-                new BigFraction(whole, BigInteger.TEN.pow(whole.toString().length() - 1)));
-        Polynomial plain = digits(unit) <= digits(decimal) || digits(decimal) > 16L * unit.size() ? unit : decimal;
-        List<BigFraction> own = arm.lengths();
-        Stream<BigFraction> products = own.stream().flatMap(a -> own.stream().map(a::multiply));
-        Polynomial best = Stream.concat(own.stream(), products)
-                .map(unit::times)
-                .min(Comparator.comparingLong((Polynomial candidate) -> candidate.terms().values().stream()
-                                .filter(value -> !own.contains(value.abs()))
-                                .count())
-                        .thenComparingLong(Derivation::digits))
-                .orElse(unit);
-        return digits(best) <= digits(plain)
-                        || best.terms().values().stream().allMatch(value -> own.contains(value.abs()))
-                ? best
-                : plain;
-    }
-
-    private static long digits(Polynomial polynomial) {
-        return polynomial.terms().values().stream()
-                .map(Decimals::text)
-                .mapToLong(text -> text.length() + (text.contains("/") ? 10 : 0))
-                .sum();
     }
 }

@@ -1,5 +1,6 @@
 package org.rotorkin.proofs.internal.derive;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -18,11 +19,13 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.rotorkin.ga.Scalar;
+import org.rotorkin.proofs.internal.exact.Deadline;
 import org.rotorkin.proofs.internal.exact.Monomial;
 import org.rotorkin.proofs.internal.exact.Polynomial;
+import org.rotorkin.robots.Robot;
 
 /**
- * Scattered real solutions of a system of equations in an arm's joints. They tell which cases are empty, which lie
+ * Scattered real solutions of a system of equations in an arm's joints, each for other values of the named lengths. They tell which cases are empty, which lie
  * within others and which equations say nothing new. Exact tests of that would take a real radical.
  */
 final class RealPoints {
@@ -38,29 +41,48 @@ final class RealPoints {
     /** The step of a central difference: near the cube root of rounding, where its two errors balance. */
     private static final double STEP = 1e-5;
 
-    private final int jointCount;
-    private final Function<double[], double[]> variablesAt;
-    private final Map<Polynomial, ToDoubleFunction<double[]>> functions = new HashMap<>();
-    private final Map<Set<Polynomial>, List<double[]>> known = new HashMap<>();
+    /** Named lengths are drawn within this factor of the example's, either way and of either sign. */
+    private static final double SPREAD = 4;
 
-    /** {@code variablesAt} gives every variable's value in a configuration whose slides are in sizes of the arm. */
-    RealPoints(int jointCount, Function<double[], double[]> variablesAt) {
-        this.jointCount = jointCount;
-        this.variablesAt = variablesAt;
+    /** One that is solved for may end this much further off. Beyond that it is on its way to zero, or to infinity. */
+    private static final double FARTHEST = 5;
+
+    private final Unknowns unknowns;
+    private final Deadline deadline;
+    private final int jointCount;
+
+    /** A point is the joints and then the named lengths, and it is solved for in these units. */
+    private final double[] units;
+
+    private final Map<Polynomial, ToDoubleFunction<double[]>> functions = new HashMap<>();
+    private final Map<Set<Polynomial>, List<RealVector>> known = new HashMap<>();
+
+    RealPoints(Unknowns unknowns, Robot example, double[] exampleLengths, Deadline deadline) {
+        this.unknowns = unknowns;
+        this.deadline = deadline;
+        this.jointCount = example.jointCount();
+        this.units = DoubleStream.concat(
+                        example.joints().stream().mapToDouble(joint -> joint.isPrismatic() ? example.size() : 1),
+                        Arrays.stream(exampleLengths))
+                .toArray();
     }
 
-    /** Arbitrary joint values from 0.7 to 1.3, at which no sine, cosine or slide is small. */
-    private double[] usualConfiguration() {
-        return new SplittableRandom(0)
-                .doubles(jointCount, 0.3, 1.3)
+    private double[] inMetres(RealVector point) {
+        return point.ebeMultiply(new ArrayRealVector(units, false)).toArray();
+    }
+
+    /** Arbitrary values from 0.7 to 1.3, at which no sine, cosine or slide is small. */
+    private RealVector usualPoint() {
+        return new ArrayRealVector(new SplittableRandom(0)
+                .doubles(units.length, 0.3, 1.3)
                 .map(value -> value > 0.8 ? value : value + 0.4)
-                .toArray();
+                .toArray());
     }
 
     /** The polynomial over the size that its terms usually have. */
     private ToDoubleFunction<double[]> function(Polynomial polynomial) {
         return functions.computeIfAbsent(polynomial, unused -> {
-            double[] usual = variablesAt.apply(usualConfiguration());
+            double[] usual = unknowns.values(inMetres(usualPoint()));
             double size = polynomial.valueAndSize(variable -> usual[variable])[1];
             List<Monomial> monomials = List.copyOf(polynomial.terms().keySet());
             int[][] factors = monomials.stream()
@@ -87,7 +109,7 @@ final class RealPoints {
     }
 
     private RealVector residual(List<ToDoubleFunction<double[]>> equations, RealVector q) {
-        double[] values = variablesAt.apply(q.toArray());
+        double[] values = unknowns.values(inMetres(q));
         return new ArrayRealVector(
                 equations.stream()
                         .mapToDouble(equation -> equation.applyAsDouble(values))
@@ -95,60 +117,78 @@ final class RealPoints {
                 false);
     }
 
+    /** Each is the joints and then the named lengths, in metres and radians. */
     List<double[]> of(Set<Polynomial> system) {
+        return points(system).stream().map(this::inMetres).toList();
+    }
+
+    /** The lengths are solved for only if that is needed, as for a case that has points only where two are equal. */
+    private List<RealVector> points(Set<Polynomial> system) {
         return known.computeIfAbsent(system, unused -> {
-            List<ToDoubleFunction<double[]>> equations =
-                    system.stream().map(this::function).toList();
-            SplittableRandom random = new SplittableRandom(1);
-            return Stream.generate(
-                            () -> random.doubles(jointCount, -Math.PI, Math.PI).toArray())
-                    .limit(STARTS)
-                    .flatMap(start -> solve(equations, start).stream())
-                    .limit(WANTED)
-                    .toList();
+            List<RealVector> found = search(system, jointCount);
+            return found.isEmpty() && units.length > jointCount ? search(system, units.length) : found;
         });
     }
 
-    private Optional<double[]> solve(List<ToDoubleFunction<double[]>> equations, double[] start) {
+    private List<RealVector> search(Set<Polynomial> system, int solvedFor) {
+        List<ToDoubleFunction<double[]>> equations =
+                system.stream().map(this::function).toList();
+        SplittableRandom random = new SplittableRandom(1);
+        long effort = units.length > jointCount ? 3 : 1;
+        return Stream.generate(() -> IntStream.range(0, units.length)
+                        .mapToDouble(i -> i < jointCount
+                                ? random.nextDouble(-Math.PI, Math.PI)
+                                : Math.pow(SPREAD, random.nextDouble(-1, 1)) * (random.nextBoolean() ? 1 : -1))
+                        .toArray())
+                .limit(effort * STARTS)
+                .flatMap(start -> solve(equations, start, solvedFor).stream())
+                .filter(point -> IntStream.range(jointCount, units.length)
+                        .allMatch(i -> Math.abs(Math.log(Math.abs(point.getEntry(i)))) < Math.log(SPREAD * FARTHEST)))
+                .limit(effort * WANTED)
+                .toList();
+    }
+
+    private Optional<RealVector> solve(List<ToDoubleFunction<double[]>> equations, double[] start, int solvedFor) {
         RealVector q = new ArrayRealVector(start);
+        // The terms grow with the lengths, and so does their rounding.
+        double solved = units.length > jointCount ? SOLVED * Math.pow(SPREAD, 3) : SOLVED;
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < 8; ) {
+            deadline.check();
             RealVector residual = residual(equations, q);
             double error = residual.getNorm();
-            if (error < SOLVED) {
-                return Optional.of(q.toArray());
+            if (error < solved) {
+                return Optional.of(q);
             }
             idle = error < 0.8 * best ? 0 : idle + 1;
             best = Math.min(best, error);
-            q = q.subtract(dampedStep(slopes(equations, q), residual, error));
+            q = q.subtract(dampedStep(slopes(equations, q, solvedFor), residual, error));
         }
         return Optional.empty();
     }
 
-    private RealMatrix slopes(List<ToDoubleFunction<double[]>> equations, RealVector q) {
-        RealMatrix slopes = MatrixUtils.createRealMatrix(equations.size(), jointCount);
-        for (int joint = 0; joint < jointCount; joint++) {
-            RealVector step = new ArrayRealVector(jointCount);
-            step.setEntry(joint, STEP);
+    private RealMatrix slopes(List<ToDoubleFunction<double[]>> equations, RealVector q, int solvedFor) {
+        RealMatrix slopes = MatrixUtils.createRealMatrix(equations.size(), units.length);
+        for (int i = 0; i < solvedFor; i++) {
+            RealVector step = new ArrayRealVector(units.length);
+            step.setEntry(i, STEP);
             RealVector change = residual(equations, q.add(step)).subtract(residual(equations, q.subtract(step)));
-            slopes.setColumnVector(joint, change.mapDivide(2 * STEP));
+            slopes.setColumnVector(i, change.mapDivide(2 * STEP));
         }
         return slopes;
     }
 
     /** The x that minimises damping² |x|² + |slopes x - residual|², by QR of the two stacked. */
     private RealVector dampedStep(RealMatrix slopes, RealVector residual, double damping) {
-        RealMatrix stacked = MatrixUtils.createRealMatrix(jointCount + slopes.getRowDimension(), jointCount);
-        IntStream.range(0, jointCount).forEach(joint -> stacked.setEntry(joint, joint, damping));
-        stacked.setSubMatrix(slopes.getData(), jointCount, 0);
-        return new QRDecomposition(stacked).getSolver().solve(new ArrayRealVector(jointCount).append(residual));
+        RealMatrix stacked = MatrixUtils.createRealMatrix(units.length + slopes.getRowDimension(), units.length);
+        IntStream.range(0, units.length).forEach(joint -> stacked.setEntry(joint, joint, damping));
+        stacked.setSubMatrix(slopes.getData(), units.length, 0);
+        return new QRDecomposition(stacked).getSolver().solve(new ArrayRealVector(units.length).append(residual));
     }
 
     /** Whether each sampled solution of a system satisfies one of some others. */
     boolean liesWithin(Set<Polynomial> system, Collection<Set<Polynomial>> others) {
-        return of(system).stream()
-                .map(ArrayRealVector::new)
-                .allMatch(q -> others.stream().anyMatch(other -> holds(other, q)));
+        return points(system).stream().allMatch(q -> others.stream().anyMatch(other -> holds(other, q)));
     }
 
     private boolean holds(Set<Polynomial> system, RealVector q) {

@@ -2,13 +2,17 @@ package org.rotorkin.proofs.internal.derive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Screw;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;
+import org.rotorkin.ga.Scalar;
 import org.rotorkin.proofs.internal.exact.Decimals;
 import org.rotorkin.robots.Axis;
 import org.rotorkin.robots.DhConvention;
@@ -43,7 +47,55 @@ record ScrewStep(
     private static final double RATIO_ERROR = 1e-14;
 
     /** Which joint moves the step, and by what multiple of its value. */
-    record Drive(int joint, BigFraction ratio, boolean slides) {}
+    record Drive(int joint, BigFraction ratio, boolean slides) {
+        /** In the step's own frame. */
+        Axis axis() {
+            return new Axis(
+                    slides ? Screw.slide(Vec3.Z) : Screw.turn(Vec3.ZERO, Vec3.Z), Vec3.ZERO, joint, value(ratio));
+        }
+    }
+
+    private static double value(BigFraction fraction) {
+        return Scalar.of(fraction).value();
+    }
+
+    /** The fixed part, in numbers. */
+    Motor motor(ToDoubleFunction<String> named) {
+        Vec3 along = new Vec3(axis.get("e1"), axis.get("e2"), axis.get("e3"));
+        return Motor.translation(along.times(
+                        value(length) * symbol.map(named::applyAsDouble).orElse(1.0)))
+                .times(Motor.rotation(along, Math.atan2(value(sin), value(cos))));
+    }
+
+    /** The steps that this is when some joints are held, and the others are numbered as in a list. */
+    Stream<ScrewStep> locking(Map<Integer, Double> values, List<Integer> kept) {
+        Double held = drive.map(own -> values.get(own.joint())).orElse(null);
+        if (held == null) {
+            return Stream.of(new ScrewStep(
+                    axis,
+                    cos,
+                    sin,
+                    length,
+                    symbol,
+                    drive.map(own -> new Drive(kept.indexOf(own.joint()), own.ratio(), own.slides()))));
+        }
+        Drive own = drive.orElseThrow();
+        double amount = held * value(own.ratio());
+        return Stream.of(
+                new ScrewStep(axis, cos, sin, length, symbol, Optional.empty()),
+                of(
+                        axis,
+                        own.slides() ? 0 : amount,
+                        own.slides() ? Decimals.shortest(amount, 4 * Math.ulp(amount)) : BigFraction.ZERO,
+                        Optional.empty(),
+                        Optional.empty()));
+    }
+
+    ScrewStep withoutLengthUnder(double bound) {
+        return symbol.isEmpty() && Math.abs(value(length)) < bound
+                ? new ScrewStep(axis, cos, sin, BigFraction.ZERO, symbol, drive)
+                : this;
+    }
 
     /** An angle that is no multiple of pi/2 goes to the nearest point of the circle whose half tangent has 13 decimals. */
     static ScrewStep of(

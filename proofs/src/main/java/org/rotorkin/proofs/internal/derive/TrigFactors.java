@@ -13,6 +13,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.rotorkin.proofs.internal.exact.Deadline;
+import org.rotorkin.proofs.internal.exact.Factoring;
 import org.rotorkin.proofs.internal.exact.Monomial;
 import org.rotorkin.proofs.internal.exact.Polynomial;
 import org.rotorkin.proofs.internal.exact.Ring;
@@ -40,10 +42,12 @@ final class TrigFactors {
     }
 
     private final Ring ring;
+    private final Deadline deadline;
     private final List<Angle> angles;
     private final Map<Polynomial, List<Polynomial>> known = new HashMap<>();
 
-    TrigFactors(Ring ring, List<Angle> angles) {
+    TrigFactors(Ring ring, List<Angle> angles, Deadline deadline) {
+        this.deadline = deadline;
         this.ring = ring;
         this.angles = angles;
     }
@@ -130,7 +134,7 @@ final class TrigFactors {
                 forms.add(new Form(Polynomial.ONE, Map.of(angle, 1)));
             }
         }
-        for (Polynomial factor : Factoring.factors(inTangents, ring.deadline())) {
+        for (Polynomial factor : new LinkedHashSet<>(Factoring.factors(inTangents, deadline))) {
             forms.add(new Form(
                     factor,
                     angles.stream()
@@ -164,6 +168,7 @@ final class TrigFactors {
     private Polynomial replaced(Polynomial polynomial, Angle angle, Function<Monomial, Polynomial> replacement) {
         Map<Monomial, BigFraction> sum = new HashMap<>();
         polynomial.terms().forEach((monomial, coefficient) -> {
+            deadline.check();
             Monomial others = monomial.without(angle.cos(), monomial.degree()).without(angle.sin(), monomial.degree());
             ring.times(Polynomial.of(coefficient, others), replacement.apply(monomial))
                     .terms()

@@ -15,6 +15,11 @@ public record Deadline(Duration limit, long start, Function<String, RuntimeExcep
         return new Deadline(limit, System.nanoTime(), stop);
     }
 
+    /** The same with only a share of the time. */
+    public Deadline share(double share) {
+        return new Deadline(Duration.ofMillis((long) (share * limit.toMillis())), start, stop);
+    }
+
     public Duration timeLeft() {
         return limit.minusNanos(System.nanoTime() - start);
     }

@@ -14,7 +14,7 @@ public final class Decimals {
 
     static BigFraction fraction(String digits) {
         if (digits.length() > LARGEST_EXPONENT || !digits.matches("(?i)[^e]*(e[+-]?0*\\d{1,3})?")) {
-            throw new ArithmeticException(
+            throw new IllegalArgumentException(
                     "an exact number may have at most " + LARGEST_EXPONENT + " digits, and an exponent under that");
         }
         return fraction(new BigDecimal(digits));
@@ -39,6 +39,11 @@ public final class Decimals {
             scale++;
         }
         return fraction(BigDecimal.valueOf(value).setScale(scale, RoundingMode.HALF_EVEN));
+    }
+
+    /** With no more than some digits. */
+    public static BigFraction rounded(BigFraction value, MathContext digits) {
+        return fraction(new BigDecimal(value.getNumerator()).divide(new BigDecimal(value.getDenominator()), digits));
     }
 
     /** A fraction as a decimal if that is short or the fraction is long, to 16 digits; otherwise as n/d. */

@@ -1,44 +1,85 @@
 package org.rotorkin.proofs.internal.exact;
 
-import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.rotorkin.ga.FractionScalar;
+import org.rotorkin.ga.Real;
 import org.rotorkin.ga.Scalar;
+import org.rotorkin.ga.UndefinedException;
 
 /** A quotient of polynomials as a {@link Scalar}. Roots, sines and the like become variables of its {@link Ring}. */
-public record Exact(Ring ring, Polynomial numerator, Polynomial denominator) implements Scalar {
-    private Exact quotient(Polynomial above, Polynomial below) {
-        if (above.isZero() || above.monic().equals(below.monic())) {
-            return ring.number(
-                    above.isZero() ? BigFraction.ZERO : above.leading().divide(below.leading()));
+public final class Exact implements Scalar {
+    private final Ring ring;
+    private final Polynomial numerator;
+    private final Polynomial denominator;
+
+    /** 1 if the way it was made shows that it is never negative, as for a sum of squares; -1 if never positive; else 0. */
+    private final int evidentSign;
+
+    Exact(Ring ring, Polynomial numerator, Polynomial denominator) {
+        this(ring, numerator, denominator, 0);
+    }
+
+    private Exact(Ring ring, Polynomial numerator, Polynomial denominator, int evidentSign) {
+        this.ring = ring;
+        this.numerator = numerator;
+        this.denominator = denominator;
+        this.evidentSign = fraction().map(value -> value.signum() < 0 ? -1 : 1).orElse(evidentSign);
+    }
+
+    public Ring ring() {
+        return ring;
+    }
+
+    public Polynomial numerator() {
+        return numerator;
+    }
+
+    public Polynomial denominator() {
+        return denominator;
+    }
+
+    int evidentSign() {
+        return evidentSign;
+    }
+
+    Exact withSign(int sign) {
+        return new Exact(ring, numerator, denominator, sign);
+    }
+
+    /** Cancels what is cheap to find: a common monomial, or the whole denominator. */
+    Exact quotient(Polynomial above, Polynomial below, int sign) {
+        if (below.isZero()) {
+            throw new UnsupportedOperationException("some divisors are never all other than zero");
         }
-        BigFraction scale = below.leading().reciprocal();
-        return new Exact(ring, above.times(scale), below.times(scale));
+        if (above.isZero() || below.equals(Polynomial.ONE)) {
+            return new Exact(ring, above, Polynomial.ONE, sign);
+        }
+        Monomial common = above.common().common(below.common());
+        Polynomial divisor = below.over(common);
+        Polynomial dividend = above.over(common).times(divisor.leading().reciprocal());
+        return dividend.over(divisor.monic())
+                .map(whole -> new Exact(ring, whole, Polynomial.ONE, sign))
+                .orElseGet(() -> new Exact(ring, dividend, divisor.monic(), sign));
     }
 
     public Exact lift(Scalar other) {
+        if (other instanceof Real real && !Double.isFinite(real.value())) {
+            throw new UnsupportedOperationException("a formula has no value for elements of this shape");
+        }
         return other instanceof Exact exact && exact.ring == ring ? exact : ring.number(FractionScalar.unwrap(other));
     }
 
-    private boolean isPolynomial() {
-        return denominator.equals(Polynomial.ONE);
-    }
-
     public Optional<BigFraction> fraction() {
-        return isPolynomial() ? numerator.constant() : Optional.empty();
-    }
-
-    double valueAt(IntToDoubleFunction point) {
-        return numerator.valueAndSize(point)[0] / denominator.valueAndSize(point)[0];
+        return denominator.equals(Polynomial.ONE) ? numerator.constant() : Optional.empty();
     }
 
     @Override
-    public Scalar constant(double value) {
+    public Exact constant(double value) {
         return ring.number(new BigFraction(value));
     }
 
@@ -56,6 +97,13 @@ public record Exact(Ring ring, Polynomial numerator, Polynomial denominator) imp
     }
 
     @Override
+    public double typicalValue() {
+        return new Sample(ring, variable -> new BigFraction(new SplittableRandom(variable).nextDouble(0.3, 1.3)))
+                .of(this)
+                .value();
+    }
+
+    @Override
     public double precision() {
         return 0;
     }
@@ -66,164 +114,125 @@ public record Exact(Ring ring, Polynomial numerator, Polynomial denominator) imp
     }
 
     @Override
-    public Scalar plus(Scalar other) {
+    public Exact plus(Scalar other) {
         Exact that = lift(other);
         ring.deadline().check();
-        if (denominator.equals(that.denominator)) {
-            Polynomial sum = numerator.plus(that.numerator);
-            return isPolynomial() ? ring.exact(sum) : quotient(sum, denominator);
+        if (isZero() || that.isZero()) {
+            return isZero() ? that : this;
         }
-        // a/b + c/d = (a d + c b) / (b d)
+        int sign = evidentSign == that.evidentSign ? evidentSign : 0;
+        if (denominator.equals(that.denominator)) {
+            return quotient(numerator.plus(that.numerator), denominator, sign);
+        }
+        // a/b + c/d = (a x + c y) / (b x), where b x = d y. If one denominator divides the other, x or y is 1.
+        List<Polynomial> by = that.denominator
+                .over(denominator)
+                .map(x -> List.of(x, Polynomial.ONE))
+                .or(() -> denominator.over(that.denominator).map(y -> List.of(Polynomial.ONE, y)))
+                .orElse(List.of(that.denominator, denominator));
         return quotient(
-                ring.times(numerator, that.denominator).plus(ring.times(that.numerator, denominator)),
-                ring.times(denominator, that.denominator));
+                ring.times(numerator, by.get(0)).plus(ring.times(that.numerator, by.get(1))),
+                ring.times(denominator, by.get(0)),
+                sign);
     }
 
     @Override
-    public Scalar times(Scalar other) {
+    public Exact times(Scalar other) {
         Exact that = lift(other);
-        Polynomial product = ring.times(numerator, that.numerator);
-        return isPolynomial() && that.isPolynomial()
-                ? ring.exact(product)
-                : quotient(product, ring.times(denominator, that.denominator));
+        int sign = equals(that)
+                ? 1
+                : numerator.size() == that.numerator.size() && equals(that.negate())
+                        ? -1
+                        : evidentSign * that.evidentSign;
+        return quotient(ring.times(numerator, that.numerator), ring.times(denominator, that.denominator), sign);
     }
 
     @Override
-    public Scalar dividedBy(Scalar other) {
+    public Exact dividedBy(Scalar other) {
         Exact that = lift(other);
         if (that.isZero()) {
-            throw new ArithmeticException("division by zero");
+            throw new UndefinedException("division by zero");
         }
-        return times(quotient(that.denominator, that.numerator));
+        ring.conditions().divideBy(that.numerator);
+        return times(quotient(that.denominator, that.numerator, that.evidentSign));
     }
 
     @Override
-    public Scalar negate() {
-        return new Exact(ring, numerator.negate(), denominator);
+    public Exact negate() {
+        return new Exact(ring, numerator.negate(), denominator, -evidentSign);
+    }
+
+    /** This or its opposite. Where the sign is open, each is a case. */
+    @Override
+    public Exact abs() {
+        return (ring.conditions().decidedSign(this) > 0 ? this : negate()).withSign(1);
     }
 
     @Override
-    public Scalar abs() {
-        return abs(numerator).dividedBy(abs(denominator));
-    }
-
-    /** A sum of squares is its own size. */
-    private Scalar abs(Polynomial polynomial) {
-        Polynomial positive =
-                polynomial.isZero() || polynomial.leading().signum() > 0 ? polynomial : polynomial.negate();
-        boolean isSumOfSquares = positive.terms().entrySet().stream()
-                .allMatch(term -> term.getValue().signum() > 0 && isSquare(term.getKey()));
-        return isSumOfSquares ? ring.exact(positive) : root(ring.times(positive, positive));
-    }
-
-    private static boolean isSquare(Monomial monomial) {
-        return monomial.variables().allMatch(variable -> monomial.power(variable) % 2 == 0);
+    public Exact sqrt() {
+        return SquareRoot.of(this, true).withSign(1);
     }
 
     @Override
-    public Scalar sqrt() {
-        return root(ring.times(numerator, denominator)).dividedBy(abs(denominator));
+    public Exact eitherRoot() {
+        return SquareRoot.of(this, false);
     }
 
     @Override
-    public Scalar eitherRoot() {
-        Polynomial radicand = ring.times(numerator, denominator);
-        Monomial only =
-                radicand.size() == 1 ? radicand.terms().keySet().iterator().next() : Monomial.ONE;
-        if (only.degree() == 0 || !isSquare(only)) {
-            return root(radicand).dividedBy(ring.exact(denominator));
+    public Exact sin() {
+        return lift(Trigonometry.of(this).sin());
+    }
+
+    @Override
+    public Exact cos() {
+        return lift(Trigonometry.of(this).cos());
+    }
+
+    @Override
+    public Exact exp() {
+        Exact product = ring.number(1);
+        for (Multiples.Term term : Multiples.of(this)) {
+            product = product.times(
+                    ring.derived(new Atom(Atom.Kind.EXP, term.base()), null).power(term.count()));
         }
-        int[] doubled = only.variables().toArray();
-        Monomial half = new Monomial(
-                IntStream.range(0, doubled.length / 2).map(i -> doubled[2 * i]).toArray());
-        return root(Polynomial.of(radicand.leading()))
-                .times(ring.exact(Polynomial.of(BigFraction.ONE, half)))
-                .dividedBy(ring.exact(denominator));
+        return product.withSign(1);
     }
 
-    /** The root of the leading coefficient goes apart, prime by small prime, so that √(4x) is 2√x and √2 √3 is √6. */
-    private Scalar root(Polynomial radicand) {
-        if (radicand.isZero()) {
-            return ring.number(0);
-        }
-        BigFraction scale = radicand.leading().abs();
-        Scalar root = variableRoot(radicand.times(scale.reciprocal()))
-                .dividedBy(ring.number(new BigFraction(scale.getDenominator())));
-        BigInteger whole = scale.getNumerator().multiply(scale.getDenominator());
-        for (int prime = 2; prime < 100; prime++) {
-            for (BigInteger divisor = BigInteger.valueOf(prime);
-                    whole.mod(divisor).signum() == 0;
-                    whole = whole.divide(divisor)) {
-                root = root.times(variableRoot(Polynomial.of(new BigFraction(prime))));
-            }
-        }
-        return root.times(
-                whole.sqrt().pow(2).equals(whole)
-                        ? ring.number(new BigFraction(whole.sqrt()))
-                        : variableRoot(Polynomial.of(new BigFraction(whole))));
-    }
-
-    private Scalar variableRoot(Polynomial radicand) {
-        if (radicand.constant().filter(value -> value.signum() < 0).isPresent()) {
-            throw new ArithmeticException("a negative number has no real root");
-        }
-        return radicand.equals(Polynomial.ONE)
-                ? ring.number(1)
-                : ring.exact(Polynomial.variable(ring.derived(
-                        new Key("sqrt", List.of(radicand)),
-                        point -> Math.sqrt(radicand.valueAndSize(point)[0]),
-                        radicand)));
-    }
-
-    /** What a derived variable stands for. */
-    record Key(String function, List<Polynomial> arguments) {
-        @Override
-        public String toString() {
-            return function;
-        }
+    /** A whole power, which may be negative. */
+    Exact power(int exponent) {
+        Exact power = Collections.nCopies(Math.abs(exponent), this).stream().reduce(ring.number(1), Exact::times);
+        return exponent < 0 ? ring.number(1).dividedBy(power) : power;
     }
 
     @Override
-    public Scalar sin() {
-        return Trigonometry.of(this).sin();
+    public Exact log() {
+        ring.conditions().restrict(this, Conditions.Relation.NOT_NEGATIVE);
+        ring.conditions().restrict(this, Conditions.Relation.NOT_ZERO);
+        return equals(ring.number(1)) ? ring.number(0) : ring.derived(new Atom(Atom.Kind.LOG, this), null);
     }
 
     @Override
-    public Scalar cos() {
-        return Trigonometry.of(this).cos();
+    public Exact atan2(Scalar x) {
+        return ring.derived(new Atom(Atom.Kind.ATAN2, this, lift(x)), null);
     }
 
-    @Override
-    public Scalar exp() {
-        if (isZero()) {
-            return ring.number(1);
-        }
-        return numerator.leading().signum() < 0 ? negate().exp().reciprocal() : opaque("exp", Math::exp);
-    }
-
-    @Override
-    public Scalar log() {
-        return minus(ring.number(1)).isZero() ? ring.number(0) : opaque("log", Math::log);
-    }
-
-    private Scalar opaque(String function, DoubleUnaryOperator value) {
-        return ring.exact(Polynomial.variable(ring.derived(
-                new Key(function, List.of(numerator, denominator)),
-                point -> value.applyAsDouble(valueAt(point)),
-                null)));
-    }
-
-    @Override
-    public Scalar atan2(Scalar x) {
-        Exact that = lift(x);
-        Key key = new Key("atan2", List.of(numerator, denominator, that.numerator, that.denominator));
-        return ring.exact(
-                Polynomial.variable(ring.derived(key, point -> Math.atan2(valueAt(point), that.valueAt(point)), null)));
-    }
-
+    /** Where the sign is open, each side is a case. */
     @Override
     public Scalar select(Scalar ifPositive, Scalar otherwise) {
-        return value() > 0 ? ifPositive : otherwise;
+        return ring.conditions().decideIfPositive(this) ? ifPositive : otherwise;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Exact that
+                && ring == that.ring
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
     }
 
     @Override

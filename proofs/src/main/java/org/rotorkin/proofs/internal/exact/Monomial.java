@@ -47,6 +47,34 @@ public final class Monomial implements Comparable<Monomial> {
                 variables().filter(own -> own != variable || left[0]-- <= 0).toArray());
     }
 
+    /** The greatest monomial that divides both. */
+    public Monomial common(Monomial other) {
+        int[] shared = new int[Math.min(degree(), other.degree())];
+        int count = 0;
+        for (int i = 0, k = 0; i < degree() && k < other.degree(); ) {
+            int order = Integer.compare(variables[i], other.variables[k]);
+            if (order == 0) {
+                shared[count++] = variables[i];
+            }
+            i += order <= 0 ? 1 : 0;
+            k += order >= 0 ? 1 : 0;
+        }
+        return new Monomial(Arrays.copyOf(shared, count));
+    }
+
+    /** The quotient by a monomial that divides this. */
+    public Monomial over(Monomial divisor) {
+        int[] left = new int[degree() - divisor.degree()];
+        for (int i = 0, k = 0; i < degree(); i++) {
+            if (k < divisor.degree() && variables[i] == divisor.variables[k]) {
+                k++;
+            } else {
+                left[i - k] = variables[i];
+            }
+        }
+        return new Monomial(left);
+    }
+
     /** A variable that occurs squared and passes a test, or -1. */
     public int squared(IntPredicate test) {
         for (int i = 1; i < variables.length; i++) {

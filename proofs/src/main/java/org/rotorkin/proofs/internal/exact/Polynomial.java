@@ -1,15 +1,20 @@
 package org.rotorkin.proofs.internal.exact;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.rotorkin.ga.Scalar;
 
@@ -17,6 +22,10 @@ import org.rotorkin.ga.Scalar;
 public record Polynomial(Map<Monomial, BigFraction> terms) {
     public static final Polynomial ZERO = new Polynomial(Map.of());
     public static final Polynomial ONE = of(BigFraction.ONE);
+
+    /** An order that products keep, as long division needs. */
+    private static final Comparator<Monomial> BY_DEGREE =
+            Comparator.comparingInt(Monomial::degree).thenComparing(Comparator.naturalOrder());
 
     public static Polynomial of(BigFraction constant) {
         return of(constant, Monomial.ONE);
@@ -78,12 +87,87 @@ public record Polynomial(Map<Monomial, BigFraction> terms) {
     }
 
     /** The coefficient of the first monomial, by which multiples of one polynomial are told alike. Not of zero. */
-    BigFraction leading() {
+    public BigFraction leading() {
         return Collections.min(terms.entrySet(), Map.Entry.comparingByKey()).getValue();
     }
 
     public Polynomial monic() {
         return isZero() ? this : times(leading().reciprocal());
+    }
+
+    /** The highest power of a variable. */
+    public int degree(int variable) {
+        return terms.keySet().stream()
+                .mapToInt(monomial -> monomial.power(variable))
+                .max()
+                .orElse(0);
+    }
+
+    /** What multiplies one power of a variable. */
+    public Polynomial coefficient(int variable, int power) {
+        return new Polynomial(terms.entrySet().stream()
+                .filter(term -> term.getKey().power(variable) == power)
+                .collect(Collectors.toMap(term -> term.getKey().without(variable, power), Map.Entry::getValue)));
+    }
+
+    /** The greatest monomial that divides every term. */
+    public Monomial common() {
+        return terms.keySet().stream().reduce(Monomial::common).orElse(Monomial.ONE);
+    }
+
+    /** The quotient by a monomial that divides every term. */
+    public Polynomial over(Monomial divisor) {
+        return divisor.degree() == 0
+                ? this
+                : new Polynomial(terms.entrySet().stream()
+                        .collect(Collectors.toMap(term -> term.getKey().over(divisor), Map.Entry::getValue)));
+    }
+
+    /** The quotient, if long division leaves nothing over. The divisor is not zero. */
+    public Optional<Polynomial> over(Polynomial divisor) {
+        Monomial head = Collections.max(divisor.terms.keySet(), BY_DEGREE);
+        if (!isZero()
+                && !Collections.max(terms.keySet(), BY_DEGREE).common(head).equals(head)) {
+            return Optional.empty();
+        }
+        NavigableMap<Monomial, BigFraction> rest = new TreeMap<>(BY_DEGREE);
+        rest.putAll(terms);
+        Map<Monomial, BigFraction> quotient = new HashMap<>();
+        while (!rest.isEmpty() && rest.lastKey().common(head).equals(head)) {
+            Monomial shift = rest.lastKey().over(head);
+            BigFraction factor = rest.lastEntry().getValue().divide(Objects.requireNonNull(divisor.terms.get(head)));
+            quotient.put(shift, factor);
+            divisor.terms.forEach((monomial, value) ->
+                    add(rest, monomial.times(shift), value.multiply(factor).negate()));
+        }
+        return rest.isEmpty() ? Optional.of(new Polynomial(quotient)) : Optional.empty();
+    }
+
+    /** A polynomial whose square is a multiple of this, if there is one. It is found term by term, as a number's digits are. */
+    Optional<Polynomial> rootOfMultiple() {
+        NavigableMap<Monomial, BigFraction> rest = new TreeMap<>(BY_DEGREE);
+        rest.putAll(terms);
+        Map.Entry<Monomial, BigFraction> top = rest.pollLastEntry();
+        int[] doubled = top.getKey().variables().toArray();
+        Monomial head = new Monomial(
+                IntStream.range(0, doubled.length / 2).map(i -> doubled[2 * i]).toArray());
+        if (!head.times(head).equals(top.getKey())) {
+            return Optional.empty();
+        }
+        Map<Monomial, BigFraction> root = new HashMap<>(Map.of(head, BigFraction.ONE));
+        while (!rest.isEmpty()
+                && root.size() <= size()
+                && rest.lastKey().common(head).equals(head)) {
+            Monomial next = rest.lastKey().over(head);
+            BigFraction share =
+                    rest.lastEntry().getValue().divide(top.getValue().multiply(2));
+            BigFraction less = share.multiply(top.getValue()).negate();
+            root.forEach((monomial, value) ->
+                    add(rest, monomial.times(next), less.multiply(value).multiply(2)));
+            add(rest, next.times(next), less.multiply(share));
+            root.put(next, share);
+        }
+        return rest.isEmpty() ? Optional.of(new Polynomial(root)) : Optional.empty();
     }
 
     /** The value at a point, and the sum of the sizes of the terms, which bounds its rounding. */

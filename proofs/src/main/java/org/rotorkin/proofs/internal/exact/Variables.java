@@ -1,28 +1,24 @@
 package org.rotorkin.proofs.internal.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.rotorkin.cga.Cga;
-import org.rotorkin.cga.Point;
+import java.util.Set;
 import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 
-/** The generic elements of one claim, by name: each coefficient is a free variable of a ring. */
+/** The generic elements of one case of a claim, by name, and the hypotheses about them. */
 public final class Variables {
-    private static final Map<String, Integer> GRADES =
-            Map.of("scalar", 0, "vector", 1, "bivector", 2, "trivector", 3, "quadvector", 4);
-    private static final String KINDS =
-            "scalar, vector, bivector, trivector, quadvector, gradeK, pseudoscalar, even, odd, multivector, unit, rotor; in cga also euclidean, point, motor";
-
     private final Ring ring;
     private final Map<String, Multivector> variables = new LinkedHashMap<>();
+    private final List<Polynomial> equations = new ArrayList<>();
+    private final Set<Integer> slacks = new HashSet<>();
 
     public Variables(Ring ring) {
         this.ring = ring;
@@ -48,63 +44,63 @@ public final class Variables {
         return element(name, G3.ALGEBRA, "scalar").scalarPart();
     }
 
-    /** An element of one of the {@link #KINDS}. */
+    /** An element of one of the {@link Kinds}. */
     public Multivector element(String name, Algebra algebra, String kind) {
-        Function<IntPredicate, Multivector> ofGrades =
-                test -> generic(name, algebra, mask -> test.test(Integer.bitCount(mask)));
-        boolean isConformal = algebra == Cga.ALGEBRA;
-        Multivector value =
-                switch (isConformal || !List.of("euclidean", "point", "motor").contains(kind) ? kind : "") {
-                    case "multivector" -> ofGrades.apply(grade -> true);
-                    case "even", "odd" -> ofGrades.apply(grade -> (grade % 2 == 0) == kind.equals("even"));
-                    case "pseudoscalar" -> ofGrades.apply(grade -> grade == algebra.dimension());
-                    case "unit" -> unit(ofGrades.apply(grade -> grade == 1));
-                    case "rotor" -> rotor(ofGrades.apply(grade -> grade == 2));
-                    case "motor" ->
-                        rotor(ofGrades.apply(grade -> grade == 2)
-                                .part(mask -> !algebra.bladeName(mask).contains("o")));
-                    case "euclidean" -> Cga.euclidean(ofGrades.apply(grade -> grade == 1));
-                    case "point" ->
-                        Point.at(Cga.euclidean(ofGrades.apply(grade -> grade == 1)))
-                                .vector();
-                    default -> {
-                        int wanted = kind.matches("grade\\d{1,2}")
-                                ? Integer.parseInt(kind.substring(5))
-                                : GRADES.getOrDefault(kind, -1);
-                        if (wanted < 0 || wanted > algebra.dimension()) {
-                            throw new IllegalArgumentException(
-                                    algebra + " has no kind '" + kind + "'; the kinds are " + KINDS);
-                        }
-                        yield ofGrades.apply(grade -> grade == wanted);
-                    }
-                };
+        return named(name, new Kinds(ring, algebra, null).element(kind));
+    }
+
+    /** The same for one that hypotheses will speak of. It is of its kind only after {@link #solve}. */
+    public Multivector unknown(String name, Algebra algebra, String kind) {
+        return named(name, new Kinds(ring, algebra, equations::add).element(kind));
+    }
+
+    private Multivector named(String name, Multivector value) {
         if (variables.put(name, value) != null) {
             throw new IllegalArgumentException("the variable " + name + " is given twice");
         }
         return value;
     }
 
-    private Multivector generic(String name, Algebra algebra, IntPredicate has) {
-        int[] masks = IntStream.range(0, algebra.bladeCount()).filter(has).toArray();
-        return algebra.multivector(
-                masks,
-                Arrays.stream(masks)
-                        .mapToObj(mask -> ring.free(name + "." + algebra.bladeName(mask)))
-                        .toList());
+    private List<Exact> coefficients(Multivector x) {
+        return Arrays.stream(x.masks())
+                .mapToObj(mask -> ring.number(0).lift(x.coefficient(mask)))
+                .toList();
     }
 
-    private static Multivector unit(Multivector x) {
-        return x.dividedBy(x.normSquared().sqrt());
+    public void assumeZero(Multivector x) {
+        coefficients(x).forEach(coefficient -> equations.add(coefficient.numerator()));
     }
 
-    /** 1 + B + B^B/2 + ..., made unit. These are almost all rotors, so an identity that holds for them holds for all. */
-    private Multivector rotor(Multivector bivector) {
-        Multivector term = bivector.algebra().scalar(number(1));
-        Multivector sum = term;
-        for (int k = 1; !term.isZero(); k++) {
-            term = term.wedge(bivector).dividedBy(number(k));
-            sum = sum.plus(term);
+    /** Each coefficient that could be the one that is not zero is a case. */
+    public void assumeNotZero(Multivector x) {
+        if (x.isZero()) {
+            throw new Ring.EmptyCase();
         }
-        return unit(sum);
+        Exact coefficient = coefficients(x).get(ring.choose(x.termCount()));
+        if (coefficient.denominator().equals(Polynomial.ONE)) {
+            ring.conditions().assume(coefficient, Conditions.Relation.NOT_ZERO);
+        } else {
+            // A formula such as sin r / r is 0 / 0 where what it stands for is 1.
+            ring.conditions().restrict(coefficient, Conditions.Relation.NOT_ZERO);
+        }
+    }
+
+    /** The value is set equal to a new variable, whose sign is known. */
+    public void assumePositive(Scalar value, boolean mayBeZero) {
+        Exact slack = ring.free();
+        slacks.addAll(slack.numerator().variables());
+        ring.conditions().assume(slack, Conditions.Relation.NOT_NEGATIVE);
+        if (!mayBeZero) {
+            ring.conditions().assume(slack, Conditions.Relation.NOT_ZERO);
+        }
+        equations.add(slack.plus(value.negate()).numerator());
+    }
+
+    /** Makes the hypotheses hold. That replaces the variables, so they must be taken anew {@link #byName}. */
+    public void solve() {
+        Iterator<Multivector> solved = Elimination.solved(ring, equations, slacks, List.copyOf(variables.values()))
+                .iterator();
+        variables.replaceAll((name, old) -> solved.next());
+        equations.clear();
     }
 }

@@ -3,7 +3,10 @@ package org.rotorkin.proofs.internal.symja;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +38,31 @@ public final class Formulas {
         return x.isRational() ? !x.isNegative() : x.isPower() && x.exponent().isEvenResult();
     }
 
-    public static Scalar evaluate(IExpr x, Function<String, @Nullable Scalar> values) {
+    /** The names of the symbols in a formula, in order. */
+    public static Set<String> symbols(IExpr x) {
+        Set<String> names = new TreeSet<>();
+        if (x.isAST()) {
+            arguments(x).forEach(argument -> names.addAll(symbols(argument)));
+        } else if (x.isSymbol() && !x.isBuiltInSymbol()) {
+            names.add(x.toString());
+        }
+        return names;
+    }
+
+    /** A formula with a name in place of each long sum inside it. {@code naming} is asked for the inner ones first. */
+    public static IExpr abridged(IExpr x, int longest, UnaryOperator<IExpr> naming) {
+        return !x.isAST()
+                ? x
+                : ((IAST) x).map(argument -> {
+                    IExpr inner = abridged(argument, longest, naming);
+                    return inner.isPlus() && inner.leafCount() > longest ? naming.apply(inner) : inner;
+                });
+    }
+
+    public static Scalar evaluate(
+            IExpr x, Function<String, @Nullable Scalar> values, Function<BigFraction, Scalar> number) {
         if (x.isRational()) {
-            return Scalar.of(Scalar.of(fraction(x)).value());
+            return number.apply(fraction(x));
         }
         if (x.isPi() || x.isE()) {
             return Scalar.of(x.isPi() ? Math.PI : Math.E);
@@ -51,7 +76,7 @@ public final class Formulas {
             return value;
         }
         List<Scalar> of = arguments(x).stream()
-                .map(argument -> evaluate(argument, values))
+                .map(argument -> evaluate(argument, values, number))
                 .toList();
         Scalar a = of.get(0);
         return switch (function(x)) {

@@ -15,11 +15,7 @@ public final class Symja {
     private static final Map<String, ISymbol> SYMBOLS = new ConcurrentHashMap<>();
 
     static {
-        // Otherwise Log4j complains that it has no back end, and the threads of JAS keep the JVM from exiting.
-        System.getProperties()
-                .putIfAbsent(
-                        "log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
-        System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
+        // Otherwise the threads of JAS keep the JVM from exiting.
         Config.JAS_NO_THREADS = true;
         Config.FILESYSTEM_ENABLED = false;
         ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = false;

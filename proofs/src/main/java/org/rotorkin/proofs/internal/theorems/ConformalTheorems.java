@@ -3,23 +3,26 @@ package org.rotorkin.proofs.internal.theorems;
 import static org.rotorkin.cga.Cga.EINF;
 import static org.rotorkin.cga.Cga.EO;
 import static org.rotorkin.proofs.internal.theorems.Claim.right;
-import static org.rotorkin.proofs.internal.theorems.Claim.scalars;
 import static org.rotorkin.proofs.internal.theorems.Claim.wrong;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rotorkin.cga.Cga;
-import org.rotorkin.cga.Line;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Point;
 import org.rotorkin.cga.Screw;
 import org.rotorkin.cga.Vec3;
+import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;
-import org.rotorkin.ga.Rotor;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.proofs.internal.exact.Variables;
+import org.rotorkin.solvers.construction.Branch;
+import org.rotorkin.solvers.construction.Branches;
+import org.rotorkin.solvers.construction.Drive;
+import org.rotorkin.solvers.construction.PositionSolver;
 
 /** Zaplana's appendix A.4 and sections 5.2 to 5.4.1. */
 public final class ConformalTheorems {
@@ -62,7 +65,7 @@ public final class ConformalTheorems {
                         "1 + |p| n p / 2 translates by p",
                         given -> translates(given, p -> p.times(p.norm()))),
                 right("Zaplana A.62", "1 + n p / 2 translates by p", given -> translates(given, p -> p)),
-                right("Zaplana 5.4.1", "rotating an embedded point is embedding the rotated vector", given -> {
+                right("Zaplana A.59", "rotating an embedded point is embedding the rotated vector", given -> {
                     Multivector rotor = Cga.ALGEBRA.convert(given.element("R", G3.ALGEBRA, "rotor"));
                     Multivector x = vector(given, "x");
                     return List.of(rotor.sandwich(point(x)).minus(point(rotor.sandwich(x))));
@@ -91,27 +94,62 @@ public final class ConformalTheorems {
                         "Tx Rx Tz Rz is the matrix of a modified DH row",
                         given -> link(given, false, false)),
                 wrong(
-                        "Zaplana 5.4.1, 5.5",
-                        "an unsigned angle fixes a joint: turning by t and by -t are the same",
+                        "Zaplana 5.53-5.56",
+                        "the unsigned angle between two points about an axis turns one to the other",
                         given -> {
-                            Scalar t = given.scalar("t");
-                            return List.of(Rotor.of(G3.E12, t)
-                                    .apply(G3.E1)
-                                    .minus(Rotor.of(G3.E12, t.negate()).apply(G3.E1)));
+                            Multivector to = onCircle(given);
+                            Scalar cos = to.dot(Cga.E1);
+                            return List.of(Cga.E1
+                                    .times(cos)
+                                    .plus(Cga.E2.times(
+                                            Scalar.ONE.minus(cos.squared()).sqrt()))
+                                    .minus(to));
                         }),
+                right("Zaplana 5.53-5.56", "the signed angle of Drive.carry does (about z)", given -> {
+                    Point to = Point.at(onCircle(given));
+                    Drive drive = Drive.turn(0, Point.ORIGIN, Cga.E3);
+                    return misses(
+                            drive.carry(Branch.start(), Point.at(Cga.E1), to), 1, List.of(drive), Point.at(Cga.E1), to);
+                }),
                 right(
-                        "Zaplana 5.4.1, 5.5",
-                        "a turn about any axis keeps a point's inner products with a point of the axis and a plane across it",
-                        given -> {
-                            Multivector anchor = vector(given, "p");
-                            Multivector x = point(vector(given, "x"));
-                            Multivector direction = Cga.ALGEBRA.convert(given.element("u", G3.ALGEBRA, "unit"));
-                            Multivector moved = Motor.rotation(
-                                            Line.through(Point.at(anchor), direction), given.scalar("q"))
-                                    .apply(x)
-                                    .minus(x);
-                            return scalars(moved.dot(point(anchor)), moved.dot(direction));
-                        }));
+                        "Zaplana 5.4.1",
+                        "one instance: each of PositionSolver's four branches brings an elbow arm with any two lengths to its target",
+                        ConformalTheorems::elbowArm));
+    }
+
+    private static Multivector onCircle(Variables given) {
+        return Cga.ALGEBRA.convert(given.element("u", Algebra.of(2, 0, 0), "unit"));
+    }
+
+    private static List<Multivector> elbowArm(Variables given) {
+        Multivector elbow = Cga.E1.times(given.scalar("a"));
+        Point tip = Point.at(elbow.plus(Cga.E1.times(given.scalar("b"))));
+        Point target = Point.at(vector(given, "x"));
+        List<Drive> drives = List.of(
+                Drive.turn(0, Point.ORIGIN, Cga.E3),
+                Drive.turn(1, Point.ORIGIN, Cga.E2),
+                Drive.turn(2, Point.at(elbow), Cga.E2));
+        return misses(
+                PositionSolver.of(drives.get(0), drives.get(1), drives.get(2), tip)
+                        .solve(target),
+                4,
+                drives,
+                tip,
+                target);
+    }
+
+    /** How many branches are lacking, and by what each misses. */
+    private static List<Multivector> misses(Branches found, int count, List<Drive> drives, Point from, Point to) {
+        return Stream.concat(
+                        Stream.of(Cga.ALGEBRA.scalar(count - found.size())),
+                        found.stream().map(branch -> {
+                            Point moved = from;
+                            for (int k = drives.size() - 1; k >= 0; k--) {
+                                moved = drives.get(k).orbit(moved).at(branch);
+                            }
+                            return moved.euclidean().minus(to.euclidean());
+                        }))
+                .toList();
     }
 
     private static List<Multivector> translates(Variables given, UnaryOperator<Multivector> shift) {

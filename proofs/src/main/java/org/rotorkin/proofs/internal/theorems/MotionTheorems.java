@@ -7,19 +7,15 @@ import static org.rotorkin.proofs.internal.theorems.Claim.wrong;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.hipparchus.util.Combinations;
-import org.rotorkin.cga.Screw;
-import org.rotorkin.cga.Vec3;
-import org.rotorkin.ga.G3;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.proofs.internal.exact.Variables;
 
-/** Chang, Krastev and Lloyd, and Zaplana's costs and guard. */
+/** Chang and Krastev, and Zaplana's guard. */
 public final class MotionTheorems {
     private static final String SIZES = " (2x3, 2x4 and 3x4)";
 
@@ -81,43 +77,6 @@ public final class MotionTheorems {
                         "it does not if u is given for each unit of the path parameter (2x3)",
                         given -> timing(given, true)),
                 right(
-                        "Lloyd 3, 6",
-                        "inside the zone the inverse of Gamma undoes it, and at its edge both join the plain shifts outside",
-                        given -> {
-                            Scalar d = given.scalar("d");
-                            Scalar zone = given.scalar("zone");
-                            return scalars(
-                                    innerInverse(inner(d, zone), zone).minus(d),
-                                    innerInverse(zone.times(2), zone).minus(zone),
-                                    inner(zone, zone).minus(zone.plus(zone)));
-                        }),
-                right("Lloyd 7, 8", "inside the zone, the sphere's map is undone by its inverse", given -> {
-                    Multivector direction = given.element("u", G3.ALGEBRA, "unit");
-                    Scalar radius = given.scalar("Ro");
-                    Scalar zone = given.scalar("do");
-                    Scalar length = given.scalar("r");
-                    Scalar outer = radius.plus(zone);
-                    Multivector mapped = direction.times(outer.minus(inner(radius.minus(length), zone)));
-                    Scalar depth = innerInverse(outer.minus(mapped.dot(direction)), zone);
-                    return List.of(direction.times(radius.minus(depth)).minus(direction.times(length)));
-                }),
-                wrong(
-                        "Zaplana 4.4",
-                        "the sum of the joints' offsets is the same to either side of the middle, as a cost of nearing a limit must be",
-                        given -> evenCost(given, offset -> offset)),
-                right("Zaplana 4.4", "the sum of their squares is", given -> evenCost(given, Scalar::squared)),
-                right(
-                        "Zaplana 4.4",
-                        "an obstacle's distance from the tip cannot choose among solutions: a straight wrist's family leaves the tip's pose as it is",
-                        given -> {
-                            Scalar t = given.scalar("t");
-                            Screw axis = Screw.turn(Vec3.X, Vec3.Z);
-                            return List.of(axis.motor(t)
-                                    .times(axis.motor(t.negate()))
-                                    .multivector()
-                                    .plus(-1));
-                        }),
-                right(
                         "Zaplana 6.5.2",
                         "scaling a configuration, as q + d0 q does, never leaves the LWR's q4 = 0",
                         ScrewTheorems::scaledStraightElbow));
@@ -171,19 +130,5 @@ public final class MotionTheorems {
         return rate.apply(given.scalar("speed"))
                 .minus(rate.apply(given.number(1)))
                 .entries();
-    }
-
-    /** Lloyd's Gamma inside the zone: 2 √(zone distance). */
-    private static Scalar inner(Scalar distance, Scalar zone) {
-        return zone.sqrt().times(distance.sqrt()).times(2);
-    }
-
-    private static Scalar innerInverse(Scalar lambda, Scalar zone) {
-        return lambda.squared().dividedBy(zone.times(4));
-    }
-
-    private static List<Multivector> evenCost(Variables given, UnaryOperator<Scalar> term) {
-        Scalar offset = given.scalar("offset").dividedBy(given.scalar("range"));
-        return scalars(term.apply(offset).minus(term.apply(offset.negate())));
     }
 }

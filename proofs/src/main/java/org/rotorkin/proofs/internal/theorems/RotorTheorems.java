@@ -93,14 +93,16 @@ public final class RotorTheorems {
                         "<X ~X> is a norm: it doubles with X",
                         given -> doubles(given, Multivector::normSquared)),
                 right("Zaplana 6.27", "its square root does", given -> doubles(given, Multivector::norm)),
-                wrong(
+                right(
                         "Zaplana 6.3.6",
-                        "|R1 - R2| is a distance of rotations: it is zero between R and -R",
-                        given -> scalars(rotor(given).times(2).normSquared())),
-                right("Zaplana 6.3.6", "R and -R are one rotation, so the nearer sign must count", given -> {
+                        "|R1 - R2| is a distance of rotors of G3: it is symmetric, its square sums the coefficients' squares, and Lagrange's identity gives the triangle inequality",
+                        RotorTheorems::distance),
+                right("Zaplana 6.3.6", "but not one of rotations: R and -R turn alike, and are 2 apart", given -> {
                     Multivector r = rotor(given);
                     Multivector x = given.element("x", G3.ALGEBRA, "vector");
-                    return List.of(r.sandwich(x).minus(r.negate().sandwich(x)));
+                    return List.of(
+                            r.sandwich(x).minus(r.negate().sandwich(x)),
+                            G3.ALGEBRA.scalar(r.minus(r.negate()).norm().plus(-2)));
                 }),
                 right("Zaplana 6.69", "joint 4's term is 2 |sin(q4 / 4)|, whatever the joints before it", given -> {
                     Multivector before = rotor(given);
@@ -146,6 +148,36 @@ public final class RotorTheorems {
                 IntStream.range(0, m * m)
                         .mapToObj(k ->
                                 reciprocal.get(k / m).inner(frame.get(k % m)).plus(k / m == k % m ? -1 : 0)));
+    }
+
+    /** With X = R1 - R2 and Y = R2 - R3, the product of their norms exceeds X . ~Y, since the difference of the squares is a sum of squares. */
+    private static List<Multivector> distance(Variables given) {
+        Multivector first = given.element("R1", G3.ALGEBRA, "rotor");
+        Multivector second = given.element("R2", G3.ALGEBRA, "rotor");
+        Multivector x = first.minus(second);
+        Multivector y = second.minus(given.element("R3", G3.ALGEBRA, "rotor"));
+        int[] masks = G3.ALGEBRA.masksOfGrade(0, 2);
+        Scalar squares = Scalar.ZERO;
+        Scalar crossed = Scalar.ZERO;
+        for (int i : masks) {
+            squares = squares.plus(x.coefficient(i).squared());
+            for (int k : masks) {
+                Scalar minor = x.coefficient(i)
+                        .times(y.coefficient(k))
+                        .minus(x.coefficient(k).times(y.coefficient(i)));
+                crossed = i < k ? crossed.plus(minor.squared()) : crossed;
+            }
+        }
+        Scalar inner = x.dot(y.reverse());
+        return scalars(
+                x.normSquared().minus(second.minus(first).normSquared()),
+                x.normSquared().minus(squares),
+                x.plus(y)
+                        .normSquared()
+                        .minus(x.normSquared())
+                        .minus(y.normSquared())
+                        .minus(inner.times(2)),
+                x.normSquared().times(y.normSquared()).minus(inner.squared()).minus(crossed));
     }
 
     private static Multivector frameSum(Multivector rotor, Multivector pivot) {

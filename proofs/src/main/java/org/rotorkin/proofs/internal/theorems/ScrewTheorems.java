@@ -4,6 +4,8 @@ import static org.rotorkin.proofs.internal.theorems.Claim.right;
 import static org.rotorkin.proofs.internal.theorems.Claim.scalars;
 import static org.rotorkin.proofs.internal.theorems.Claim.wrong;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -84,9 +86,28 @@ public final class ScrewTheorems {
                         "the LWR is singular wherever q6 = 0",
                         given -> lwrWedges(given, Map.of(6, 0))),
                 right(
-                        "Zaplana 6.2.9",
-                        "it is where q6 = 0 and q5 = pi/2",
+                        "Zaplana 6.2.10, 6.4",
+                        "one instance where it is: q6 = 0 and q5 = pi/2",
                         given -> lwrWedges(given, Map.of(6, 0, 5, 1))),
+                right(
+                        "Zaplana 6.2.9",
+                        "each wedge of six screws is that minor of the Jacobian, so all vanish exactly where its rank is under 6 (any 7 screws)",
+                        given -> wedgesMinusMinors(anyScrews(given, "S", 7), 6)),
+                right(
+                        "Zaplana 6.2.10",
+                        "with six joints, the last three turns through a point, the wedge is (s1 ^ s2 ^ s3)(z4 ^ z5 ^ z6): that point's velocities times the wrist's axes",
+                        ScrewTheorems::wristFactors),
+                right(
+                        "Zaplana 3.3.3",
+                        "its algebraic half: the wedge of n screws has the minors of size n as coefficients, so it vanishes exactly where the rank is under n (n = 2 to 5)",
+                        given -> IntStream.rangeClosed(2, 5)
+                                .boxed()
+                                .flatMap(n -> wedgesMinusMinors(anyScrews(given, "S" + n + "_", n), n).stream())
+                                .toList()),
+                right(
+                        "Zaplana 3.3.4",
+                        "the wedge of six screws is that of any five with the sixth, so a degenerate subchain makes the arm degenerate",
+                        ScrewTheorems::subchains),
                 right(
                         "Zaplana 6.66",
                         "the LWR's four position wedges are 0, -1560000, -60840000 and 60840000 times the printed sides (mm)",
@@ -173,6 +194,68 @@ public final class ScrewTheorems {
 
     private static Multivector wedge(Stream<Multivector> screws) {
         return screws.reduce(Multivector::wedge).orElseThrow();
+    }
+
+    private static List<Multivector> anyScrews(Variables given, String name, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> given.element(name + i, G6.ALGEBRA, "vector"))
+                .toList();
+    }
+
+    private static List<Integer> bits(int mask) {
+        return IntStream.range(0, Integer.SIZE)
+                .filter(bit -> (mask >> bit & 1) != 0)
+                .boxed()
+                .toList();
+    }
+
+    private static List<Multivector> wedgesMinusMinors(List<Multivector> screws, int size) {
+        return IntStream.range(0, 1 << screws.size())
+                .filter(set -> Integer.bitCount(set) == size)
+                .mapToObj(ScrewTheorems::bits)
+                .map(joints -> Arrays.stream(G6.ALGEBRA.masksOfGrade(size))
+                        .mapToObj(rows -> G6.ALGEBRA.blade(
+                                rows,
+                                Matrix.of(
+                                                size,
+                                                size,
+                                                (i, j) -> screws.get(joints.get(j))
+                                                        .coefficient(
+                                                                1 << bits(rows).get(i)))
+                                        .determinant()))
+                        .reduce(Wedges.wedge(screws, joints), Multivector::minus))
+                .toList();
+    }
+
+    private static List<Multivector> subchains(Variables given) {
+        List<Multivector> screws = anyScrews(given, "S", 6);
+        int all = (1 << 6) - 1;
+        return IntStream.range(0, 6)
+                .mapToObj(k -> screws.get(k)
+                        .wedge(Wedges.wedge(screws, bits(all ^ (1 << k))))
+                        .times(k % 2 == 0 ? 1 : -1)
+                        .minus(Wedges.wedge(screws, bits(all))))
+                .toList();
+    }
+
+    private static List<Multivector> wristFactors(Variables given) {
+        Multivector centre = vector(given, "c");
+        List<Multivector> screws = new ArrayList<>();
+        Multivector position = G3.ALGEBRA.scalar(1);
+        Multivector orientation = G3.ALGEBRA.scalar(1);
+        for (int i = 1; i <= 3; i++) {
+            Multivector linear = vector(given, "v" + i);
+            Multivector angular = vector(given, "w" + i);
+            screws.add(Task.POSE.screw(linear, angular));
+            position = position.wedge(linear.plus(G3.cross(angular, centre)));
+        }
+        for (int i = 4; i <= 6; i++) {
+            Multivector axis = vector(given, "z" + i);
+            screws.add(turn(centre, axis));
+            orientation = orientation.wedge(axis);
+        }
+        return List.of(wedge(screws.stream())
+                .minus(G6.I.times(position.coefficient("e123").times(orientation.coefficient("e123")))));
     }
 
     private static Multivector wedgeMinusDeterminant(Variables given, Algebra algebra) {

@@ -38,7 +38,8 @@ record Triple(Shape fixed, double gap) {
                 .distinct()
                 .toList();
         double tilt = placings.stream().mapToDouble(AxisGeometry::tilt).max().orElseThrow();
-        if (tilt <= slack && chain.joints(true).isEmpty()) {
+        if (tilt <= (slack < AxisGeometry.NEARLY ? slack : AxisGeometry.NEARLY_PARALLEL)
+                && chain.joints(true).isEmpty()) {
             Axis axis = placings.get(0).get(0);
             return Optional.of(new Triple(
                     Plane.through(Point.of(axis.origin()), axis.screw().direction()), tilt));

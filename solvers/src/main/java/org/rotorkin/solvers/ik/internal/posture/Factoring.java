@@ -195,7 +195,7 @@ record Factoring(List<Skeleton> samples) {
     }
 
     boolean areParallel(List<Integer> axes) {
-        return samples.stream().allMatch(k -> AxisGeometry.tilt(k.some(axes)) <= AxisGeometry.NEARLY);
+        return samples.stream().allMatch(k -> AxisGeometry.tilt(k.some(axes)) <= AxisGeometry.NEARLY_PARALLEL);
     }
 
     private Skeleton any() {

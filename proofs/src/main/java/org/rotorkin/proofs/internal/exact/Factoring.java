@@ -1,6 +1,7 @@
-package org.rotorkin.proofs.internal.derive;
+package org.rotorkin.proofs.internal.exact;
 
 import edu.jas.arith.BigInteger;
+import edu.jas.kern.PreemptStatus;
 import edu.jas.kern.PreemptingException;
 import edu.jas.poly.ExpVector;
 import edu.jas.poly.GenPolynomial;
@@ -9,6 +10,7 @@ import edu.jas.poly.PolyUtil;
 import edu.jas.ufd.FactorFactory;
 import edu.jas.ufd.GreatestCommonDivisor;
 import edu.jas.ufd.GreatestCommonDivisorSubres;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,22 +26,21 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.rotorkin.proofs.internal.exact.Deadline;
-import org.rotorkin.proofs.internal.exact.Monomial;
-import org.rotorkin.proofs.internal.exact.Polynomial;
 import org.rotorkin.proofs.internal.symja.Symja;
 
 /** Factors ordinary polynomials over the integers, with JAS, before a deadline. */
-final class Factoring {
+public final class Factoring {
     private Factoring() {}
 
-    /** The distinct irreducible factors that are not constants. */
-    static List<Polynomial> factors(Polynomial polynomial, Deadline deadline) {
+    /** The irreducible factors that are not constants, each as often as it divides. Where JAS fails, the polynomial stays whole. */
+    public static List<Polynomial> factors(Polynomial polynomial, Deadline deadline) {
         List<Integer> variables = List.copyOf(polynomial.variables());
         if (variables.isEmpty()) {
             return List.of();
         }
         Symja.configure();
+        // Symja forbids this when it starts, and JAS would then run on past any time limit.
+        PreemptStatus.setAllow();
         java.math.BigInteger common = polynomial.terms().values().stream()
                 .map(BigFraction::getDenominator)
                 .reduce(java.math.BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)));
@@ -53,7 +54,7 @@ final class Factoring {
                         ExpVector.create(
                                 variables.stream().mapToLong(monomial::power).toArray()),
                         new BigInteger(coefficient.multiply(common).getNumerator())));
-        return inTime(() -> checked(irreducible(whole).distinct().toList(), whole), deadline).stream()
+        return inTime(() -> checked(irreducible(whole).distinct().toList(), whole), List.of(whole), deadline).stream()
                 .map(factor -> polynomial(factor, variables))
                 .toList();
     }
@@ -62,9 +63,11 @@ final class Factoring {
     private static List<GenPolynomial<BigInteger>> checked(
             List<GenPolynomial<BigInteger>> factors, GenPolynomial<BigInteger> whole) {
         GenPolynomial<BigInteger> rest = whole;
+        List<GenPolynomial<BigInteger>> repeated = new ArrayList<>();
         for (GenPolynomial<BigInteger> factor : factors) {
             while (PolyUtil.baseSparsePseudoRemainder(rest, factor).isZERO()) {
                 rest = PolyUtil.basePseudoDivide(rest, factor);
+                repeated.add(factor);
             }
         }
         if (!rest.isConstant()
@@ -73,7 +76,7 @@ final class Factoring {
                                 .isZERO())) {
             throw new IllegalStateException("the factors that were found do not multiply to the polynomial");
         }
-        return factors;
+        return repeated;
     }
 
     /** JAS takes minutes to find that a polynomial in five variables has no factors, so two quick tests come first. */
@@ -166,7 +169,7 @@ final class Factoring {
     }
 
     /** JAS stops when its thread is interrupted. That thread is joined, so nothing is left running. */
-    private static <T> T inTime(Supplier<T> work, Deadline deadline) {
+    private static <T> T inTime(Supplier<T> work, T otherwise, Deadline deadline) {
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread worker = new Thread(task, "rotorkin-factoring");
         worker.setDaemon(true);
@@ -179,9 +182,10 @@ final class Factoring {
             Thread.currentThread().interrupt();
             throw deadline.outOfTime();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof PreemptingException
-                    ? deadline.outOfTime()
-                    : new IllegalStateException("factoring failed", e);
+            if (e.getCause() instanceof PreemptingException) {
+                throw deadline.outOfTime();
+            }
+            return otherwise;
         } finally {
             stop(worker);
         }
