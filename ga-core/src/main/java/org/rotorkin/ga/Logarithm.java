@@ -90,7 +90,11 @@ final class Logarithm {
 
     /** atanh(length / s) = log((s + length) / (s - length)) / 2. */
     private static Scalar hyperbolicAngle(Scalar s, Scalar length) {
-        return s.plus(length).dividedBy(s.minus(length)).log().times(0.5);
+        // For symbols, two logarithms show that both eigenvalues must be positive.
+        return (length.precision() == 0
+                        ? s.plus(length).log().minus(s.minus(length).log())
+                        : s.plus(length).dividedBy(s.minus(length)).log())
+                .times(0.5);
     }
 
     /** The eigenvalues s ± √z must not be zero or negative. */
@@ -115,7 +119,9 @@ final class Logarithm {
         if (x.hasValue() && z.value() >= 0 && !(s.value() > 0 && s.value() >= Math.sqrt(z.value()))) {
             throw PrincipalValues.none(x, "square root");
         }
-        Scalar modulus = s.squared().minus(z).abs().sqrt();
+        // Only rounding may take this below zero. A symbol's root must show where it has no value.
+        Scalar modulusSquared = s.squared().minus(z);
+        Scalar modulus = (x.precision() == 0 ? modulusSquared : modulusSquared.abs()).sqrt();
         Scalar sum = Series.either(s, () -> s.plus(modulus), () -> z.dividedBy(s.minus(modulus)));
         return rest.plus(sum).dividedBy(sum.times(2).sqrt()).requireFinite("the square root");
     }

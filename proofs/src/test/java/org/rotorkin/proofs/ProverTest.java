@@ -136,6 +136,10 @@ class ProverTest {
             3,0,0; tanh(s+t) == (tanh(s)+tanh(t))/(1+tanh(s)*tanh(t)); s:scalar t:scalar;
             3,0,0; sqrt(1-cos(t)*cos(t)) == norm(sin(t)); t:scalar;
             3,0,0; sqrt(R)*sqrt(R) == R; R:rotor;
+            3,0,0; sqrt(s+a)*sqrt(s+a) == s+a; s:scalar a:vector;
+            3,0,0; log(exp(t)) == t; t:scalar;
+            3,0,0; exp(log(t)) == t; t:scalar;
+            3,0,0; log(s*t) == log(s) + log(t); s:scalar t:scalar;
             4,0,0; exp(s*e12+t*e34) == exp(s*e12)*exp(t*e34); s:scalar t:scalar;
             4,0,0; exp(s*(e12+e13)+t*I*(e12+e13)) == exp(s*(e12+e13))*exp(t*I*(e12+e13)); s:scalar t:scalar;
             4,0,0; exp(t*(e12+e13+e24-e34)) == exp(t*(e12+e13))*exp(t*(e24-e34)); t:scalar;
@@ -190,6 +194,8 @@ class ProverTest {
             3,0,0; s == 1; s:scalar; s == 1 and s == 1.00000000000000000001
             3,0,0; a == a; a:vector; a*a == -1
             3,0,0; a == a; a:unit; a*a == 2
+            3,0,0; sqrt(1+t*e1)*sqrt(1+t*e1) == 1+t*e1 + (t*t-1)/(1+sqrt(t*t-1)); t:scalar; t > 1
+            3,0,0; exp(log(s+e1)) == s+e1; s:scalar; s < -1
             3,0,0; s == s; s:scalar; s > 0 and s < 0
             3,0,0; s == s; s:scalar; cos(s) == 1 + 1E-70
             3,0,0; sqrt(-1-s*s) == sqrt(-1-s*s); s:scalar;

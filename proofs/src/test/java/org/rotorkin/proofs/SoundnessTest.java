@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -111,6 +110,11 @@ class SoundnessTest {
             "exp((S + norm(S))*e12) == cos(S + norm(S)) + (sin(S + norm(S)) + S - norm(S))*e12",
             "exp(S*e12) == cos(S) + sin(S)*e12",
             "sqrt(X*X) == X",
+            "sqrt(S + grade(X, 1))*sqrt(S + grade(X, 1)) == S + grade(X, 1)",
+            "exp(log(S + T*e1)) == S + T*e1",
+            "exp(log(S)) == S",
+            "log(S*S) == 2*log(norm(S))",
+            "log(S*T) == log(S) + log(T)",
             "sqrt(X)*sqrt(X) == X",
             "S*T == 0",
             "S == 0",
@@ -216,16 +220,25 @@ class SoundnessTest {
                             .isPresent());
         }
 
-        /** A root or a quotient of rounding error is noise, which shows when the elements are changed in their last digits. */
+        /** A root, a quotient or a large exponential of rounding error is noise, which changes with the elements' last digits. */
         boolean failsAt(Map<String, Multivector> values) {
-            return isMetBy(values)
-                    && DoubleStream.of(1, 1 + 3e-15, 1 - 3e-15).allMatch(factor -> {
+            Optional<Multivector> found = excess(text, values).filter(excess -> excess.magnitude() > 1e-3);
+            return found.isPresent()
+                    && !isSwamped(values)
+                    && isMetBy(values)
+                    && IntStream.rangeClosed(-8, 8).allMatch(k -> {
                         Map<String, Multivector> scaled = new HashMap<>(values);
-                        scaled.replaceAll((name, value) -> value.times(factor));
+                        scaled.replaceAll((name, value) -> value.times(1 + k * 3e-14));
                         return excess(text, scaled)
-                                .filter(excess -> excess.magnitude() > 1e-3)
+                                .filter(excess -> excess.isCloseTo(found.get(), 1e-5))
                                 .isPresent();
                     });
+        }
+
+        /** Beside exp(15), a 1 has few digits left. */
+        private boolean isSwamped(Map<String, Multivector> values) {
+            return text.matches(".*(exp|cosh)\\(.*")
+                    && values.values().stream().anyMatch(value -> value.magnitude() > 2.5);
         }
     }
 

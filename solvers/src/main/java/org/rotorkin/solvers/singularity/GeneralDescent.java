@@ -20,7 +20,7 @@ import org.rotorkin.solvers.internal.Vectors;
 /** The nearest singular configuration of any arm of size 1, by descent within its {@link SingularEquations} from many starts. */
 final class GeneralDescent {
     private static final int SCATTERED_STARTS = 12;
-    private static final int FINALISTS = 4;
+    private static final int FINALISTS = 10;
 
     /** The equations of the set outweigh the metric by this much in a step. */
     private static final double STIFFNESS = 1e4;

@@ -128,10 +128,7 @@ public final class Singularities {
         } else {
             List<Supports.Support> factors = factors(scaled, rank);
             kind = kind(factors);
-            reasons = factors.stream()
-                    .flatMap(factor -> reasons(factor.elsewhere()))
-                    .distinct()
-                    .toList();
+            reasons = factors.stream().flatMap(this::reasons).distinct().toList();
         }
         List<Multivector> screws = Wedges.screws(robot, task, q);
         List<Integer> basis = independent(Wedges.columns(jacobian(q)), rank);
@@ -161,33 +158,51 @@ public final class Singularities {
     private List<Supports.Support> factors(double[] scaled, int rank) {
         List<Supports.Support> all =
                 new Supports(normalized, task, scaled).all(rank, fullRank(), Math.max(deviation, SLIGHT));
-        if (rank < fullRank() - 1 || deviation > SLIGHT) {
+        // A redundant arm with offsets may still have two axes that coincide exactly, and those are then the cause.
+        boolean needsIdeal = deviation > SLIGHT
+                && (!isSingular(Generic.scaled(robot, scaled, robot.size()))
+                        || robot.jointCount() <= task.dimension()
+                        || pairs(scaled, ZERO_SINGULAR_VALUE).isEmpty());
+        if (rank < fullRank() - 1 || needsIdeal) {
             return all;
         }
         SingularEquations set = new SingularEquations(normalized, task);
         double[] exact =
                 set.project(set.lifted(scaled, 0), ONTO_SET).map(set::joints).orElse(scaled);
-        List<Supports.Support> strict =
-                new Supports(normalized, task, exact).all(fullRank() - 1, fullRank(), deviation);
+        List<Supports.Support> strict = new Supports(normalized, task, exact)
+                .all(fullRank() - 1, fullRank(), deviation > SLIGHT ? 0 : deviation);
         boolean explainsAll = all.stream()
                 .allMatch(loose -> strict.stream().anyMatch(one -> one.joints().containsAll(loose.joints())));
-        return all.size() == 1 || explainsAll ? strict : all;
+        return all.size() == 1 || explainsAll || deviation > SLIGHT ? strict : all;
     }
 
     private String kind(List<Supports.Support> factors) {
         Naming naming = new Naming(normalized, task);
         return factors.stream()
-                .flatMap(factor -> naming.names(factor.joints(), pairs(factor.elsewhere())))
+                .flatMap(factor -> naming.names(
+                        factor.joints(), pairs(factor.elsewhere(), Math.max(FOR_REASONS, MAGNIFIED * deviation) / 4)))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining("+"));
     }
 
-    private List<Integer> pairs(double[] scaled) {
-        double least = Math.max(FOR_REASONS, MAGNIFIED * deviation) / 4;
+    private List<Integer> pairs(double[] scaled, double least) {
         return unusual(dependentSets(task.jacobian(normalized.postureAt(scaled)), 1, least)).stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** With joints to spare, one dependent set is only half the reason: a straight wrist alone is no singularity. */
+    private Stream<String> reasons(Supports.Support factor) {
+        List<String> reasons = new ArrayList<>(reasons(factor.elsewhere()).toList());
+        if (robot.jointCount() > task.dimension()
+                && task.toolAxis().isEmpty()
+                && reasons.size() == 1
+                && factor.joints().size() > 1) {
+            reasons.add(
+                    "with joints " + Generic.numbers(factor.joints()) + " at these values no other makes up for it");
+        }
+        return reasons.stream();
     }
 
     /** Why one rank is lost. If only the ideal arm has a plain reason, that is given as nearly so. */

@@ -129,9 +129,14 @@ final class WedgeDescent {
                 gradient = Vectors.times(-1, running.get(0).gradient(blur, home));
             }
         }
-        return running.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Found(running.get(0).q(), running.get(0).cost(0), gradient));
+        if (running.isEmpty()) {
+            return Optional.empty();
+        }
+        // Beside a second component the slopes are small, and one more step still gains digits.
+        LinkPose nearest = running.get(0);
+        LinkPose closer = towardsSet(nearest);
+        nearest = Math.abs(closer.wedge()) < Math.abs(nearest.wedge()) ? closer : nearest;
+        return Optional.of(new Found(nearest.q(), nearest.cost(0), gradient));
     }
 
     /** Those that may still win, without repeats. A blur adds up to itself for each link. */
@@ -204,14 +209,17 @@ final class WedgeDescent {
     private @Nullable LinkPose projected(double[] q) {
         LinkPose pose = at(q);
         for (int step = 0; !isOnSet(pose); step++) {
-            double[] slopes = pose.slopes();
-            double length = pose.wedge() / Vectors.norm(slopes);
-            if (step == MOST_STEPS || !(Math.abs(length) < LONGEST_STEP)) {
+            if (step == MOST_STEPS || !(Math.abs(pose.wedge()) < LONGEST_STEP * Vectors.norm(pose.slopes()))) {
                 return null;
             }
-            pose = at(Vectors.plus(pose.q(), -length / Vectors.norm(slopes), slopes));
+            pose = towardsSet(pose);
         }
         return pose;
+    }
+
+    private LinkPose towardsSet(LinkPose pose) {
+        double[] slopes = pose.slopes();
+        return at(Vectors.plus(pose.q(), -pose.wedge() / Vectors.dot(slopes, slopes), slopes));
     }
 
     private LinkPose descended(LinkPose start, double blur, double settled) {

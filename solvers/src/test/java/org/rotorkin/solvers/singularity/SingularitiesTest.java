@@ -190,6 +190,7 @@ class SingularitiesTest {
                 "stanford|POSE|0.1 0 0.5 0.4 0.5 0.6|shoulder|the wrist centre lies in the plane of axes 1 and 2",
                 "scara|POSE|0.1 0 0.1 0.4|elbow|axes 1, 2 and 4 are parallel and lie in one plane",
                 "chang-3r|PLANAR|0.1 0 0|elbow|joints 1 and 2 move the tip along one line",
+                "lwr4|POSE|0.1 0.2 0.3 0.9 1.5707963267948966 0 0.7|wrist|with joints 5 and 6 at these values no other makes up for it",
                 "lwr4|POSE|0.1 0.2 0.3 0 0.5 0.6 0.7|elbow|axes 3 and 5 coincide",
                 "lwr4|POSE|0.1 1.5707963267948966 1.5707963267948966 0.9 0.5 0.6 0.7|shoulder|axes 1 and 3 coincide",
                 "lwr4|POSE|0.1 0.2 0.3 0.9 1.5707963267948966 0 0.7|wrist|axes 5 and 7 coincide",

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.ga.FractionScalar;
@@ -192,8 +193,13 @@ public final class Exact implements Scalar {
     public Exact exp() {
         Exact product = ring.number(1);
         for (Multiples.Term term : Multiples.of(this)) {
-            product = product.times(
-                    ring.derived(new Atom(Atom.Kind.EXP, term.base()), null).power(term.count()));
+            product = product.times(term.unit()
+                    .argumentOf(Atom.Kind.LOG)
+                    .filter(unused -> term.share().isInteger()
+                            && term.share().getNumerator().bitLength() < Byte.SIZE)
+                    .map(inside -> inside.power(term.share().getNumeratorAsInt()))
+                    .orElseGet(() -> ring.derived(new Atom(Atom.Kind.EXP, term.base()), null)
+                            .power(term.count())));
         }
         return product.withSign(1);
     }
@@ -208,7 +214,33 @@ public final class Exact implements Scalar {
     public Exact log() {
         ring.conditions().restrict(this, Conditions.Relation.NOT_NEGATIVE);
         ring.conditions().restrict(this, Conditions.Relation.NOT_ZERO);
-        return equals(ring.number(1)) ? ring.number(0) : ring.derived(new Atom(Atom.Kind.LOG, this), null);
+        return isZero()
+                ? ring.derived(new Atom(Atom.Kind.LOG, this), null)
+                : logOfSize(numerator).plus(logOfSize(denominator).negate());
+    }
+
+    /** Factor by factor, so that log(s t) is log |s| + log |t|. */
+    private Exact logOfSize(Polynomial polynomial) {
+        List<Polynomial> factors = ring.factors(polynomial);
+        BigFraction scale = polynomial
+                .leading()
+                .divide(factors.stream().reduce(Polynomial.ONE, ring::times).leading())
+                .abs();
+        return Stream.concat(
+                        Stream.of(Polynomial.of(scale)).filter(number -> !number.equals(Polynomial.ONE)),
+                        factors.stream())
+                .map(ring::exact)
+                .map(factor -> factor.argumentOf(Atom.Kind.EXP)
+                        .orElseGet(() -> ring.derived(new Atom(Atom.Kind.LOG, factor.abs()), null)))
+                .reduce(ring.number(0), Exact::plus);
+    }
+
+    /** The argument, if this is just one function of that kind. */
+    private Optional<Exact> argumentOf(Atom.Kind kind) {
+        return numerator.variables().stream()
+                .filter(variable -> ring.is(variable, kind) && equals(ring.exact(Polynomial.variable(variable))))
+                .findFirst()
+                .map(variable -> ring.atom(variable).orElseThrow().arguments().get(0));
     }
 
     @Override

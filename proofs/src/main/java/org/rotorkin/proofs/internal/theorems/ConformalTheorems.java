@@ -105,7 +105,7 @@ public final class ConformalTheorems {
                                             Scalar.ONE.minus(cos.squared()).sqrt()))
                                     .minus(to));
                         }),
-                right("Zaplana 5.53-5.56", "the signed angle of Drive.carry does (about z)", given -> {
+                right("Zaplana 5.53-5.56", "the signed angle that the solvers take does (about z)", given -> {
                     Point to = Point.at(onCircle(given));
                     Drive drive = Drive.turn(0, Point.ORIGIN, Cga.E3);
                     return misses(
@@ -113,7 +113,7 @@ public final class ConformalTheorems {
                 }),
                 right(
                         "Zaplana 5.4.1",
-                        "one instance: each of PositionSolver's four branches brings an elbow arm with any two lengths to its target",
+                        "one instance: each of the position solver's four branches brings an elbow arm with any two lengths to its target",
                         ConformalTheorems::elbowArm));
     }
 
