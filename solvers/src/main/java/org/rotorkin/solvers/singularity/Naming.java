@@ -56,6 +56,11 @@ final class Naming {
                 && (!isWrist
                         || (hasOneWedge
                                 && IntStream.range(endOfShoulder + 1, wrist).allMatch(joints::contains)));
+        // With a gap between them, the elbow's joint and the wrist's are two conditions.
+        isElbow |= isWrist
+                && !isShoulder
+                && !joints.contains(wrist - 1)
+                && joints.stream().anyMatch(joint -> joint < wrist);
         return Stream.of(isElbow ? "elbow" : "", isShoulder ? "shoulder" : "", isWrist ? "wrist" : "")
                 .filter(name -> !name.isEmpty());
     }

@@ -15,6 +15,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Motor;
@@ -25,6 +26,8 @@ import org.rotorkin.robots.testing.RandomArms;
 import org.rotorkin.solvers.Task;
 
 /** Arms of every order of joints, in general position and as factories build them. */
+@Tag("survey")
+@net.jqwik.api.Tag("survey")
 class AnyArmTest {
     private static final int TRIES = 150;
 

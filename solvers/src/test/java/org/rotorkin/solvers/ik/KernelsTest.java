@@ -28,12 +28,12 @@ import org.rotorkin.solvers.ik.internal.listing.Lines;
  * Compiled code against the careful path, which for a general arm finds eigenvalues and shares no step with it. With
  * -Drotorkin.samples=10000 each arm gets 100,000 poses.
  */
+@Tag("survey")
 class KernelsTest {
     private static final int POSES = 10 * IkLaws.SAMPLES;
 
     @ParameterizedTest
     @ValueSource(strings = {"fanuc_crx10ial", "kinova_gen3_lite", "xarm6_gripper", "schunk_lwa4p"})
-    @Tag("survey")
     void aGeneralArmLosesNoSolution(String name) {
         assertLosesNone(SharedRobots.robot(name), POSES);
     }

@@ -21,6 +21,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,8 @@ import org.rotorkin.solvers.ik.internal.kernel.Verdict;
 import org.rotorkin.solvers.internal.Generic;
 
 /** Locked joints and the swivel angle as inputs of one kernel. */
+@Tag("survey")
+@net.jqwik.api.Tag("survey")
 class ParametersTest {
     private static final Robot IIWA = Robots.load("iiwa14");
 

@@ -27,6 +27,7 @@ import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.SolutionFamily.Interval;
 
 /** Families, judged by dense sweeps of a locked joint, which follow no self-motion. */
+@Tag("survey")
 class SelfMotionsTest {
     private static final int POSES = Math.max(3, IkLaws.SAMPLES / 100);
     private static final int STEPS = 1000;
@@ -138,7 +139,6 @@ class SelfMotionsTest {
     /** A joint whose range is a hair leaves the parameter a few hairs, far narrower than the steps of any sweep. */
     @ParameterizedTest
     @ValueSource(strings = {"lwr4", "panda", "yumi"})
-    @Tag("survey")
     void narrowIntervalsAreAllThere(String name) {
         Robot whole = Robots.load(name);
         Random random = new Random(2);

@@ -31,6 +31,7 @@ import org.rotorkin.robots.testing.SharedRobots;
  * Every real arm, and random ones, at random and at singular configurations. With -Drotorkin.samples=10000 this is the
  * full check, and its table, written to target/ik-survey.md, is the one in the manual.
  */
+@Tag("survey")
 class SurveyTest {
     private static final double[] OFFSETS = {0, 1e-14, 1e-10, 1e-7, 1e-4};
 
@@ -170,7 +171,6 @@ class SurveyTest {
     }
 
     @Test
-    @Tag("survey")
     void realArms() throws IOException {
         String only = System.getProperty("rotorkin.arms", ".*");
         report(

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
@@ -36,6 +37,7 @@ class RedundancyTest {
     }
 
     @Test
+    @Tag("survey")
     void theLwrsRedundantJointIsTheThirdByItsVolume() {
         for (Robot robot : List.of(
                 LWR,
@@ -97,6 +99,7 @@ class RedundancyTest {
 
     /** Zaplana's 4.5.2 finds one family, with the rail and q5 held. */
     @Test
+    @Tag("survey")
     void theExtendedTx90HasTheThesissOneFamilyOnlyWithAShortExtraLink() {
         Robot extended = Robots.load("tx90-extended");
         Redundancy redundancy = Redundancy.of(extended, Task.POSE);
