@@ -15,7 +15,8 @@ class AnalysisCommandsTest {
         Run run = Run.piped(
                 "q1,q2,q3,q4,q5,q6,q7\n0.1,0.2,0.3,0.9,0.5,0.6,0.7\n0.1,0.2,0.3,0,0.5,0.6,0.7",
                 "singular lwr4 --input -");
-        assertThat(run.out()).startsWith("row,rank,wedge,sigma_min,condition,minor_mean,distance,kind\n1,6,");
+        assertThat(run.out())
+                .startsWith("row,rank,wedge,sigma_min,condition,minor_mean,distance,kind,nearness,nearest\n1,6,");
         assertThat(Double.parseDouble(run.rows().get(0)[6])).isCloseTo(0.96, within(0.01));
         assertThat(run.rows().get(1)).startsWith("2", "5").endsWith("inf", "0.0", "0.0", "elbow");
     }

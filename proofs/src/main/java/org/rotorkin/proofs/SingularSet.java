@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.proofs.internal.derive.Existence;
 import org.rotorkin.proofs.internal.exact.Deadline;
+import org.rotorkin.solvers.singularity.Singularity;
 
 /**
  * An arm's singular configurations: the union of some components. Its text and LaTeX give long equations in named parts.

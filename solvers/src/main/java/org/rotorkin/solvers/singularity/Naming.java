@@ -56,11 +56,8 @@ final class Naming {
                 && (!isWrist
                         || (hasOneWedge
                                 && IntStream.range(endOfShoulder + 1, wrist).allMatch(joints::contains)));
-        // With a gap between them, the elbow's joint and the wrist's are two conditions.
-        isElbow |= isWrist
-                && !isShoulder
-                && !joints.contains(wrist - 1)
-                && joints.stream().anyMatch(joint -> joint < wrist);
+        // The turn just before the wrist's only aims its bend. An earlier one is the elbow.
+        isElbow |= isWrist && !isShoulder && joints.stream().anyMatch(joint -> joint < wrist - 1);
         return Stream.of(isElbow ? "elbow" : "", isShoulder ? "shoulder" : "", isWrist ? "wrist" : "")
                 .filter(name -> !name.isEmpty());
     }

@@ -1,6 +1,7 @@
 package org.rotorkin.proofs.internal.exact;
 
 import edu.jas.arith.BigInteger;
+import edu.jas.kern.ComputerThreads;
 import edu.jas.kern.PreemptStatus;
 import edu.jas.kern.PreemptingException;
 import edu.jas.poly.ExpVector;
@@ -26,7 +27,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.rotorkin.proofs.internal.symja.Symja;
 
 /** Factors ordinary polynomials over the integers, with JAS, before a deadline. */
 public final class Factoring {
@@ -38,7 +38,8 @@ public final class Factoring {
         if (variables.isEmpty()) {
             return List.of();
         }
-        Symja.configure();
+        // The threads of JAS would keep the JVM from exiting.
+        ComputerThreads.setNoThreads();
         // Symja forbids this when it starts, and JAS would then run on past any time limit.
         PreemptStatus.setAllow();
         java.math.BigInteger common = polynomial.terms().values().stream()

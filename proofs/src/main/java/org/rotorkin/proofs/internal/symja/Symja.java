@@ -23,9 +23,6 @@ public final class Symja {
 
     private Symja() {}
 
-    /** Makes sure that the settings above are made. */
-    public static void configure() {}
-
     /** Waits for Symja to start, then builds an expression and evaluates it. */
     public static IExpr evaluate(Supplier<IExpr> expression) throws InterruptedException {
         F.await();
