@@ -18,7 +18,7 @@ class AnalysisCommandsTest {
         assertThat(run.out())
                 .startsWith("row,rank,wedge,sigma_min,condition,minor_mean,distance,kind,nearness,nearest\n1,6,");
         assertThat(Double.parseDouble(run.rows().get(0)[6])).isCloseTo(0.96, within(0.01));
-        assertThat(run.rows().get(1)).startsWith("2", "5").endsWith("inf", "0.0", "0.0", "elbow");
+        assertThat(run.rows().get(1)).startsWith("2", "5").endsWith("inf", "0.0", "0.0", "elbow", "singular", "elbow");
     }
 
     @Test
@@ -53,7 +53,7 @@ class AnalysisCommandsTest {
                 .toString();
         Run run =
                 Run.of("", "singular", snake, "--q", "0.3,1,".repeat(11) + "2,-1", "--no-distance", "--format", "csv");
-        assertThat(run.rows().get(0)).startsWith("1", "6").endsWith("", "", "none");
+        assertThat(run.rows().get(0)).startsWith("1", "6").containsSequence("", "", "none");
         assertThat(run.err()).contains("the mean of the minors is left out");
         Run.of("", "derive", snake, "--what", "fk").assertRefused("at most 12");
     }
