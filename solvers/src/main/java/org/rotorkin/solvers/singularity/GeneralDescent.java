@@ -28,11 +28,13 @@ final class GeneralDescent {
     private final RotorMetric metric;
     private final Robot robot;
     private final SingularEquations set;
+private final FlatComponents flats;
 
     GeneralDescent(RotorMetric metric, Task task) {
         this.metric = metric;
         this.robot = metric.robot();
         this.set = new SingularEquations(robot, task);
+this.flats = new FlatComponents(robot, task);
     }
 
     Optional<Found> nearest(double[] q) {
@@ -60,7 +62,7 @@ final class GeneralDescent {
                         search.cost(point, 0) < Tolerances.AT_KINK ? new double[q.length] : search.gradient(point)));
     }
 
-    /** The configuration itself, each joint moved alone, each link turned alone, and some configurations scattered all about. */
+    /** The configuration itself, each joint moved alone, each link turned alone, each flat component, and some configurations scattered all about. */
     private Stream<double[]> starts(double[] q) {
         List<double[]> starts = new ArrayList<>(List.of(set.lifted(q, 0), set.lifted(q, 1), set.lifted(q, 2)));
         for (int joint = 0; joint < Math.min(q.length, 16); joint++) {
@@ -71,6 +73,7 @@ final class GeneralDescent {
             }
         }
         starts.addAll(linksAlone(q));
+flats.around(q).forEach(flat -> starts.add(set.lifted(flat, 0)));
         SplittableRandom random = new SplittableRandom(1);
         IntStream.range(0, SCATTERED_STARTS * Math.max(1, q.length - set.task().dimension() + 1))
                 .limit(60)
