@@ -29,10 +29,10 @@ final class FlatComponents {
             return;
         }
         int fullRank = Math.min(robot.jointCount(), task.dimension());
-        Predicate<List<Fixed>> isSingular = fixed -> new WedgeRank(
-                                task.jacobian(robot.postureAt(onto(fixed, Generic.configuration(robot.jointCount(), 0)))))
-                        .extent(fullRank)
-                < Generic.ZERO;
+        Predicate<List<Fixed>> isSingular = fixed ->
+                new WedgeRank(task.jacobian(robot.postureAt(onto(fixed, Generic.configuration(robot.jointCount(), 0)))))
+                                .extent(fullRank)
+                        < Generic.ZERO;
         List<Fixed> regular = new ArrayList<>();
         for (Fixed one : candidates(robot.axes())) {
             if (isSingular.test(List.of(one))) {

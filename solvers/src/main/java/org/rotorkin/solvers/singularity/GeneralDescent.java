@@ -28,13 +28,13 @@ final class GeneralDescent {
     private final RotorMetric metric;
     private final Robot robot;
     private final SingularEquations set;
-private final FlatComponents flats;
+    private final FlatComponents flats;
 
     GeneralDescent(RotorMetric metric, Task task) {
         this.metric = metric;
         this.robot = metric.robot();
         this.set = new SingularEquations(robot, task);
-this.flats = new FlatComponents(robot, task);
+        this.flats = new FlatComponents(robot, task);
     }
 
     Optional<Found> nearest(double[] q) {
@@ -73,7 +73,7 @@ this.flats = new FlatComponents(robot, task);
             }
         }
         starts.addAll(linksAlone(q));
-flats.around(q).forEach(flat -> starts.add(set.lifted(flat, 0)));
+        flats.around(q).forEach(flat -> starts.add(set.lifted(flat, 0)));
         SplittableRandom random = new SplittableRandom(1);
         IntStream.range(0, SCATTERED_STARTS * Math.max(1, q.length - set.task().dimension() + 1))
                 .limit(60)
