@@ -55,7 +55,7 @@ final class Exponential {
         boolean isHyperbolic = sign.hasValue()
                 ? sign.value() > 0
                 : Arrays.stream(x.masks())
-                        .allMatch(mask -> x.algebra().products().sign(mask, mask) > 0);
+                        .allMatch(mask -> Span.square(x.algebra().blade(mask, Scalar.ONE)) > 0);
         Scalar root = (isHyperbolic ? z : z.negate()).eitherRoot();
         Scalar cosh = isHyperbolic ? cosh(root) : root.cos();
         Scalar sinh = (isHyperbolic ? sinh(root) : root.sin()).dividedBy(root);

@@ -16,7 +16,7 @@ import org.rotorkin.ga.internal.BladeProducts;
 /** The inverse of any multivector that has one. */
 final class Inverses {
     /** An inverse is noise if the 1 in x x⁻¹ = 1 is what is left of terms this much larger. */
-    private static final double WORST_CANCELLATION = 1e14;
+    static final double WORST_CANCELLATION = 1e14;
 
     private Inverses() {}
 
@@ -60,18 +60,17 @@ final class Inverses {
     }
 
     /** The sum of the sizes of the terms in the scalar product. */
-    private static double termSizes(Multivector a, Multivector b) {
+    static double termSizes(Multivector a, Multivector b) {
         BladeProducts products = a.algebra().products();
         double sum = 0;
         for (int i = 0; i < a.termCount(); i++) {
             int mask = a.maskAt(i);
-            int partner = products.pairSign(mask, mask ^ BladeProducts.NULL_PAIR) != 0
-                            && products.sign(mask, mask) == 0
-                            && Integer.bitCount(mask & BladeProducts.NULL_PAIR) == 1
-                    ? mask ^ BladeProducts.NULL_PAIR
-                    : mask;
-            if (partner != mask || products.sign(mask, mask) != 0) {
-                sum += Math.abs(a.scalarAt(i).value() * b.coefficient(partner).value());
+            if (products == null) {
+                sum += Math.abs(a.scalarAt(i).value()
+                        * b.value().dot(a.algebra().blade(mask, Scalar.ONE)).value());
+            } else if (Integer.bitCount(products.partners(mask)) == Integer.bitCount(mask)) {
+                sum += Math.abs(a.scalarAt(i).value()
+                        * b.coefficient(products.partners(mask)).value());
             }
         }
         return sum;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.ga.internal.BladeNames;
 import org.rotorkin.ga.internal.BladeProducts;
+import org.rotorkin.ga.internal.Tolerances;
 
 /**
  * An immutable element of a Clifford algebra. Only the blades that are present are stored and multiplied.
@@ -99,12 +100,20 @@ public final class Multivector {
      * @throws ArithmeticException saying that {@code what} is not finite
      */
     public Multivector requireFinite(String what) {
-        for (int i = 0; i < termCount(); i++) {
-            if (scalarAt(i) instanceof Real real && !Double.isFinite(real.value())) {
-                throw new ArithmeticException(what + " is not finite: it overflows or divides by zero");
-            }
+        if (!isFinite()) {
+            throw new ArithmeticException(what + " is not finite: it overflows or divides by zero");
         }
         return this;
+    }
+
+    /** Whether no plain coefficient is infinite or NaN. */
+    public boolean isFinite() {
+        for (int i = 0; i < termCount(); i++) {
+            if (scalarAt(i) instanceof Real real && !Double.isFinite(real.value())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static void requireValues(String what, Multivector a, Multivector b) {
@@ -126,6 +135,16 @@ public final class Multivector {
                 .mapToDouble(i -> scalarAt(i).precision())
                 .min()
                 .orElse(Math.ulp(1.0));
+    }
+
+    /** 1, in the kind of the coefficients. */
+    Scalar one() {
+        for (int i = 0; scalars != null && i < scalars.length; i++) {
+            if (!(scalars[i] instanceof Real)) {
+                return scalars[i].constant(1);
+            }
+        }
+        return Scalar.ONE;
     }
 
     /** The grades that are present, ascending. */
@@ -219,9 +238,14 @@ public final class Multivector {
         return Product.COMMUTATOR.of(this, other);
     }
 
-    /** The regressive product, {@code a & b}: the outer product under complements. It needs no metric. */
+    /** The regressive product, {@code a & b}: the outer product under complements, with {@code a & I = a}. */
     public Multivector regressive(Multivector other) {
-        return complement().wedge(other.complement()).uncomplement();
+        Multivector product = complement().wedge(other.complement()).uncomplement();
+        // The complements are in the wedge of the basis vectors, which on an oblique basis is not of unit size.
+        return algebra.products() != null
+                ? product
+                : product.dividedBy(
+                        algebra.pseudoscalar(product.one()).complement().scalarPart());
     }
 
     /** The sandwich {@code this x ~this}. A rotor or motor moves x this way. */
@@ -349,16 +373,16 @@ public final class Multivector {
         if (algebra.isDegenerate()) {
             return complement();
         }
-        Multivector pseudoscalar = algebra.pseudoscalar();
-        return times(pseudoscalar.times(pseudoscalar.dot(pseudoscalar)));
+        Multivector pseudoscalar = algebra.pseudoscalar(one());
+        return times(pseudoscalar.dividedBy(pseudoscalar.dot(pseudoscalar)));
     }
 
     /** The inverse of {@link #dual}: {@code a I}. */
     public Multivector undual() {
-        return algebra.isDegenerate() ? uncomplement() : times(algebra.pseudoscalar());
+        return algebra.isDegenerate() ? uncomplement() : times(algebra.pseudoscalar(one()));
     }
 
-    /** The right complement, which needs no metric: {@code e ^ complement(e) = I} for each basis blade e. */
+    /** The right complement, which needs no metric: {@code e ^ complement(e)} is I for each basis blade e, or on an oblique basis a positive multiple of it. */
     public Multivector complement() {
         return complemented(true);
     }
@@ -384,9 +408,26 @@ public final class Multivector {
         return dot(reverse());
     }
 
-    /** The root of the absolute value of {@link #normSquared}. */
+    /** The root of the absolute value of {@link #normSquared}. It does not overflow where only that would. */
     public Scalar norm() {
-        return normSquared().abs().sqrt();
+        Scalar square = normSquared();
+        double size = square.hasValue() && square.precision() == Math.ulp(1.0) ? Math.abs(square.value()) : 1;
+        if ((size > Tolerances.SMALLEST_SQUARE && size < Double.POSITIVE_INFINITY) || !hasValue()) {
+            return square.abs().sqrt();
+        }
+        // Blades that add nothing to the norm must not set the scale.
+        BladeProducts products = algebra.products();
+        Multivector measured = products == null
+                ? this
+                : part(mask -> Integer.bitCount(products.partners(mask)) == Integer.bitCount(mask)
+                        && !coefficient(products.partners(mask)).isZero());
+        double scale = measured.scaleToUnit();
+        return measured.times(scale).normSquared().abs().sqrt().dividedBy(Scalar.of(scale));
+    }
+
+    /** A power of two that brings the magnitude near 1. Multiplying by it is exact. */
+    double scaleToUnit() {
+        return isZero() ? 1 : Math.scalb(1.0, -Math.min(Math.getExponent(magnitude()), Double.MAX_EXPONENT - 1));
     }
 
     /** The Euclidean length of the numeric coefficients, whatever the metric: zero only for zero. */
@@ -427,6 +468,36 @@ public final class Multivector {
     /** Whether the difference has a {@link #magnitude} of at most the tolerance. */
     public boolean isCloseTo(Multivector other, double tolerance) {
         return minus(other).magnitude() <= tolerance;
+    }
+
+    /** The b in a + e ^ b, where e is the basis vector with this bit, and neither a nor b has it. It needs no metric. */
+    Multivector cofactor(int bit) {
+        Terms terms = new Terms(algebra, termCount());
+        for (int i = 0; i < termCount(); i++) {
+            addTerm(
+                    terms,
+                    i,
+                    masks[i] ^ bit,
+                    (masks[i] & bit) == 0 ? 0 : BladeProducts.reorderingSign(bit, masks[i] ^ bit));
+        }
+        return terms.sum();
+    }
+
+    /** The values of the vector part. */
+    double[] coordinates() {
+        return IntStream.range(0, algebra.dimension())
+                .mapToDouble(i -> coefficient(1 << i).value())
+                .toArray();
+    }
+
+    /** The mask of the coefficient that is largest in size; the first in reading order of equal ones. */
+    int largestMask() {
+        return Arrays.stream(masks())
+                .reduce((a, b) -> Math.abs(coefficient(b).value())
+                                > Math.abs(coefficient(a).value())
+                        ? b
+                        : a)
+                .orElse(0);
     }
 
     private Multivector signed(IntUnaryOperator signOfMask) {

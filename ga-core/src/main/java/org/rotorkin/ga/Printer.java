@@ -2,7 +2,6 @@ package org.rotorkin.ga;
 
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.rotorkin.ga.internal.BladeNames;
 
 /** Writes multivectors for people, for the parser and for LaTeX. */
 final class Printer {
@@ -13,11 +12,7 @@ final class Printer {
     }
 
     static String latex(Multivector x) {
-        BladeNames names = x.algebra().names();
-        IntFunction<String> blade = mask -> "e_{"
-                + String.join(names.separatesIndices() ? "," : "", names.indices(mask))
-                        .replace("inf", "\\infty") + "}";
-        return terms(x, "\\,", blade, Scalar::toLatex, "\\left(", "\\right)");
+        return terms(x, "\\,", x.algebra().names()::latex, Scalar::toLatex, "\\left(", "\\right)");
     }
 
     private static String terms(

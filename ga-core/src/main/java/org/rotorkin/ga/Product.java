@@ -15,9 +15,10 @@ enum Product {
 
     /** Whether the product of two blades keeps its term on a third; all three are masks. */
     boolean keeps(int left, int right, int result) {
-        int r = Integer.bitCount(left);
-        int s = Integer.bitCount(right);
-        int grade = Integer.bitCount(result);
+        return keepsGrade(Integer.bitCount(left), Integer.bitCount(right), Integer.bitCount(result));
+    }
+
+    boolean keepsGrade(int r, int s, int grade) {
         return switch (this) {
             case GEOMETRIC -> true;
             case OUTER -> grade == r + s;
@@ -37,6 +38,9 @@ enum Product {
     Multivector of(Multivector a, Multivector b) {
         a.requireSameAlgebra(b);
         BladeProducts products = a.algebra().products();
+        if (products == null) {
+            return ObliqueProduct.of(this, a, b);
+        }
         int bladeCount = a.algebra().bladeCount();
         if (a.isPlain()
                 && b.isPlain()
@@ -45,24 +49,22 @@ enum Product {
             double[] sum = this == GEOMETRIC
                             && TiledProduct.suits(products, bladeCount, Math.min(a.termCount(), b.termCount()))
                     ? products.tiles(bladeCount).of(a.denseNumbers(), b.denseNumbers())
-                    : a.algebra().table(this).of(a, b);
+                    : a.algebra().table(this, products).of(a, b);
             // Tables and tiles multiply by zeros too, which an infinite coefficient turns into NaN.
             if (!hasNaN(sum)) {
                 return Terms.ofDense(a.algebra(), sum);
             }
         }
-        Terms terms = new Terms(a.algebra(), this == SCALAR ? 1 : 2 * a.termCount() * b.termCount());
+        Terms terms = new Terms(a.algebra(), this == SCALAR ? 1 : products.termCount() * a.termCount() * b.termCount());
         for (int i = 0; i < a.termCount(); i++) {
             int left = a.maskAt(i);
             for (int j = 0; j < b.termCount(); j++) {
                 int right = b.maskAt(j);
-                int mask = left ^ right;
-                if (keeps(left, right, mask)) {
-                    addTerm(terms, a, i, b, j, mask, products.sign(left, right));
-                }
-                mask ^= BladeProducts.NULL_PAIR;
-                if (products.mayContract(left, right) && keeps(left, right, mask)) {
-                    addTerm(terms, a, i, b, j, mask, products.pairSign(left, right));
+                for (int term = 0; term < products.termCount(); term++) {
+                    int mask = left ^ right ^ products.flip(term);
+                    if (keeps(left, right, mask)) {
+                        addTerm(terms, a, i, b, j, mask, products.sign(left, right, term));
+                    }
                 }
             }
         }

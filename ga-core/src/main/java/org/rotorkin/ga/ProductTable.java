@@ -1,6 +1,7 @@
 package org.rotorkin.ga;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.rotorkin.ga.internal.BladeProducts;
 
 /** A product's signs for every pair of blades of a small algebra, so that long products of plain numbers need no branch. */
@@ -8,29 +9,33 @@ final class ProductTable {
     /** Up to six dimensions a table is 32 kB at most, and stays in the cache. */
     static final int MOST_BLADES = 64;
 
-    private final double[][] signs;
-    private final double @Nullable [][] pairSigns;
+    /** A term of a left blade's products: its signs by right blade, and the bits in which it differs from that. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or handed out
+    private record Row(int flip, double[] signs) {}
+
+    private final Row[][] rows;
 
     ProductTable(Product product, BladeProducts products, int bladeCount) {
-        this.signs = new double[bladeCount][bladeCount];
-        double[][] second = new double[bladeCount][bladeCount];
-        for (int a = 0; a < bladeCount; a++) {
-            for (int b = 0; b < bladeCount; b++) {
-                signs[a][b] = product.keeps(a, b, a ^ b) ? products.sign(a, b) : 0;
-                second[a][b] = product.keeps(a, b, a ^ b ^ BladeProducts.NULL_PAIR) ? products.pairSign(a, b) : 0;
-            }
-        }
-        this.pairSigns = products.mayContract(bladeCount - 1, bladeCount - 1) ? second : null;
+        this.rows = IntStream.range(0, bladeCount)
+                .mapToObj(a -> IntStream.range(0, products.termCount())
+                        .mapToObj(term -> new Row(
+                                a ^ products.flip(term),
+                                IntStream.range(0, bladeCount)
+                                        .mapToDouble(b -> product.keeps(a, b, a ^ b ^ products.flip(term))
+                                                ? products.sign(a, b, term)
+                                                : 0)
+                                        .toArray()))
+                        .filter(row -> Arrays.stream(row.signs).anyMatch(sign -> sign != 0))
+                        .toArray(Row[]::new))
+                .toArray(Row[][]::new);
     }
 
     /** The product's number for each blade, by mask. */
     double[] of(Multivector a, Multivector b) {
-        double[] sum = new double[signs.length];
+        double[] sum = new double[rows.length];
         for (int i = 0; i < a.termCount(); i++) {
-            int left = a.maskAt(i);
-            addRow(sum, signs[left], left, a.numberAt(i), b);
-            if (pairSigns != null && (left & BladeProducts.NULL_PAIR) != 0) {
-                addRow(sum, pairSigns[left], left ^ BladeProducts.NULL_PAIR, a.numberAt(i), b);
+            for (Row row : rows[a.maskAt(i)]) {
+                addRow(sum, row.signs, row.flip, a.numberAt(i), b);
             }
         }
         return sum;

@@ -68,7 +68,7 @@ public final class Expression {
                 if (item.arity() == 0) {
                     value = token.kind() == Token.Kind.NUMBER
                             ? algebra.scalar(numbers.apply(token.text()))
-                            : named(token, algebra, variables);
+                            : named(token, algebra, variables, numbers);
                     // Blades take the kind of the numbers too, so that e1/3 or exp(e12) is as exact as they are.
                     value = value.times(numbers.apply("1"));
                 } else {
@@ -87,24 +87,33 @@ public final class Expression {
         return stack.pop();
     }
 
-    private static Multivector named(Token name, Algebra algebra, Map<String, Multivector> variables) {
+    private static Multivector named(
+            Token name, Algebra algebra, Map<String, Multivector> variables, Function<String, Scalar> numbers) {
         Multivector variable = variables.get(name.text());
         if (variable != null) {
             return variable;
         }
         return switch (name.text()) {
             case "pi", "π" -> algebra.scalar(Math.PI);
-            case "I" -> algebra.pseudoscalar();
-            default -> {
-                if (!name.text().matches("e(\\d|o|inf).{0,40}")) {
-                    throw new IllegalArgumentException(name.shown()
+            case "I" -> algebra.scalar(numbers.apply("1")).undual();
+            default -> blade(name, algebra);
+        };
+    }
+
+    private static Multivector blade(Token name, Algebra algebra) {
+        try {
+            return algebra.blade(name.text());
+        } catch (IllegalArgumentException e) {
+            if (name.text().matches("e(\\d|o|inf).{0,40}")) {
+                throw e;
+            }
+            throw new IllegalArgumentException(
+                    name.shown()
                             + (Operations.isFunction(name.text())
                                     ? " needs its arguments in brackets"
-                                    : " is neither a blade nor a variable"));
-                }
-                yield algebra.blade(name.text());
-            }
-        };
+                                    : " is neither a blade nor a variable"),
+                    e);
+        }
     }
 
     @Override

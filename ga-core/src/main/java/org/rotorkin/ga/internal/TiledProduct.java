@@ -30,20 +30,19 @@ public final class TiledProduct {
     public static boolean suits(BladeProducts products, int bladeCount, int fewestTerms) {
         return bladeCount > 2 * TILE
                 && 2 * fewestTerms > bladeCount
-                && products.sign(1, 1) == 1
-                && products.sign(2, 2) == 1;
+                && products.sign(1, 1, 0) == 1
+                && products.sign(2, 2, 0) == 1;
     }
 
     private static Pair[] pairs(BladeProducts products, int bladeCount, int result) {
         List<Pair> pairs = new ArrayList<>();
         for (int left = 0; left < bladeCount; left += TILE) {
             int involution = Integer.bitCount(left) % 2 == 0 ? 1 : -1;
-            int right = left ^ result;
-            int sign = products.sign(left, right);
-            pairs.add(new Pair(left, right, sign, sign * involution));
-            right ^= BladeProducts.NULL_PAIR;
-            sign = products.mayContract(left, right) ? products.pairSign(left, right) : 0;
-            pairs.add(new Pair(left, right, sign, sign * involution));
+            for (int term = 0; term < products.termCount(); term++) {
+                int right = left ^ result ^ products.flip(term);
+                int sign = products.sign(left, right, term);
+                pairs.add(new Pair(left, right, sign, sign * involution));
+            }
         }
         return pairs.stream().filter(pair -> pair.evenSign != 0).toArray(Pair[]::new);
     }

@@ -16,6 +16,12 @@ public final class Tolerances {
     /** A vector whose sine to a subspace is below this lies in it. */
     public static final double DEPENDENT = 1e-10;
 
+    /** What elimination leaves of a metric's row, beside the row itself, if the row depends on the others. */
+    public static final double DEGENERATE = 1e-13;
+
+    /** A sum of squares below this may have lost digits to underflow. */
+    public static final double SMALLEST_SQUARE = 1e-290;
+
     // Series and roots.
 
     /** A series ends at a term this share of the sum's own rounding, which it can no longer change. */
