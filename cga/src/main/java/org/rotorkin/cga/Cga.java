@@ -60,4 +60,13 @@ public final class Cga {
         }
         return size;
     }
+
+    /** Whether a bivector is finite and, where it has values, a blade: B ^ B = 0. A screw with a pitch is not. */
+    static boolean isBlade(Multivector bivector) {
+        if (!bivector.hasValue() || !bivector.isFinite()) {
+            return bivector.isFinite();
+        }
+        Multivector unit = bivector.value().times(1 / bivector.magnitude());
+        return unit.wedge(unit).magnitude() <= 2 * Tolerances.GIVEN_SHAPE;
+    }
 }

@@ -23,16 +23,25 @@ public final class Line extends Curve {
 
     /** The line through a point, along a Euclidean vector of any length. */
     public static Line through(Point point, Multivector direction) {
-        return from(point.vector()
+        return ofBlade(point.vector()
                 .wedge(Cga.requireEuclideanVector(direction))
                 .wedge(Cga.EINF)
                 .undual());
     }
 
-    /** The line whose inner form is a multiple of this bivector. */
+    /** The line whose inner form is a multiple of this bivector. A screw is refused if its pitch is over 1e-8 of its size. */
     public static Line from(Multivector bivector) {
+        Line line = ofBlade(bivector);
+        if (!Cga.isBlade(bivector)) {
+            throw new IllegalArgumentException(bivector + " is not a line, but a screw with a pitch");
+        }
+        return line;
+    }
+
+    static Line ofBlade(Multivector bivector) {
         Scalar length = Cga.euclidean(bivector).norm();
         if (length.isZero()
+                || !bivector.isFinite()
                 || !Cga.EINF.leftContraction(bivector).isZero()
                 || !bivector.grade(2).equals(bivector)) {
             throw new IllegalArgumentException("a line is a bivector with a direction and no eo part, not " + bivector);

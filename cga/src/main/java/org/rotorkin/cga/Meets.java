@@ -21,7 +21,7 @@ final class Meets {
     static Meet planes(Plane a, Plane b) {
         Multivector line = a.blade.wedge(b.blade);
         return Cga.euclidean(line).magnitude() > Tolerances.COINCIDENT
-                ? new Meet.Along(Line.from(line))
+                ? new Meet.Along(Line.ofBlade(line))
                 : coincidentOr(new Meet.Parallel(), b.distanceTo(a.project(Point.ORIGIN)), a, b);
     }
 

@@ -123,6 +123,21 @@ public sealed class Motor permits PlainMotor, GeneralMotor {
         return rotation(Vec3.Z, yaw).times(rotation(Vec3.Y, pitch)).times(rotation(Vec3.X, roll));
     }
 
+    /**
+     * The motion that takes a shape to a like one, with the least turn. Directions, normals and the order of a pair count.
+     * Rounds turn about their centres.
+     *
+     * @throws IllegalArgumentException if the kinds differ, or the radii by more than 1e-8; see {@link Similarity#between}
+     */
+    public static Motor between(Shape from, Shape to) {
+        Scalar ratio = LikeShapes.ratio(from, to);
+        if (ratio.hasValue() && !(Math.abs(ratio.value() - 1) <= Tolerances.GIVEN_SHAPE)) {
+            throw new IllegalArgumentException(
+                    "no motor takes " + from + " to " + to + ": their sizes differ, so that takes a Similarity");
+        }
+        return LikeShapes.motor(from, to);
+    }
+
     /** The geometric product: first the motion {@code b}, then this one. */
     public Motor times(Motor b) {
         return unchecked(multivector().times(b.multivector()));
@@ -192,6 +207,10 @@ public sealed class Motor permits PlainMotor, GeneralMotor {
 
     /** The same motion in a space that is magnified about the origin: the translation is multiplied. */
     public Motor scaled(double factor) {
+        return scaled(Scalar.of(factor));
+    }
+
+    Motor scaled(Scalar factor) {
         Multivector m = multivector();
         Multivector rotation = Cga.euclidean(m);
         return unchecked(rotation.plus(m.minus(rotation).times(factor)));

@@ -37,7 +37,10 @@ public final class Plane extends Surface {
     /** The plane whose inner form is a multiple of this vector. */
     public static Plane from(Multivector vector) {
         Scalar length = Cga.euclidean(vector).norm();
-        if (length.isZero() || !Cga.weight(vector).isZero() || !vector.grade(1).equals(vector)) {
+        if (length.isZero()
+                || !vector.isFinite()
+                || !Cga.weight(vector).isZero()
+                || !vector.grade(1).equals(vector)) {
             throw new IllegalArgumentException("a plane is a vector with a normal and no eo part, not " + vector);
         }
         return new Plane(vector.dividedBy(length));

@@ -39,6 +39,9 @@ public final class Point extends Shape {
         if (Cga.weight(vector).isZero()) {
             throw new IllegalArgumentException("a vector without an eo part is not a point");
         }
+        if (vector.hasValue() && !vector.grade(1).isCloseTo(vector, Tolerances.GIVEN_SHAPE * vector.magnitude())) {
+            throw new IllegalArgumentException("a point is a finite vector, not " + vector);
+        }
         return at(Cga.euclidean(vector.grade(1)).dividedBy(Cga.weight(vector)));
     }
 

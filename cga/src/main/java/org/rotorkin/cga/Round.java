@@ -20,6 +20,7 @@ record Round(Multivector sphere, Multivector plane) {
     /** A round that users may hold: one with real points. */
     static Round real(Multivector bivector, int kind) {
         if (bivector.grade(2).equals(bivector)
+                && Cga.isBlade(bivector)
                 && !unscaledPlane(bivector).norm().isZero()) {
             Round round = of(bivector);
             if (!round.radiusSquared(kind).hasValue()

@@ -48,6 +48,7 @@ public final class Sphere extends Surface {
     public static Sphere from(Multivector vector) {
         Scalar square = vector.dot(vector);
         if (Cga.weight(vector).isZero()
+                || !vector.isFinite()
                 || !vector.grade(1).equals(vector)
                 || (square.hasValue() && !(square.value() > 0))) {
             throw new IllegalArgumentException(

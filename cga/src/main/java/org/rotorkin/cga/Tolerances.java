@@ -16,6 +16,9 @@ final class Tolerances {
     /** A computed point this close to a shape lies on it. */
     static final double ON_SHAPE = 1e-10;
 
+    /** How far a given multivector may be from a shape's blade, and two sizes from equal; enough for nine printed digits. */
+    static final double GIVEN_SHAPE = 1e-8;
+
     // Motors and screws.
 
     /** How far a given multivector may be from a motor, for its size: room for the rounding of a long product. */

@@ -105,33 +105,30 @@ final class Exponential {
                 : byTwoBlades(x);
     }
 
-    /** If B = b1 + b2 and W = b1 b2 = B ^ B / 2, the squares of b1 and b2 are the roots of z² - (B . B) z + W². */
     private static Multivector byTwoBlades(Multivector x) {
-        Multivector w = x.wedge(x).times(0.5);
+        TwoBlades two = TwoBlades.of(x).orElseThrow(Exponential::noClosedForm);
         Multivector none = x.algebra().zero();
-        if (x.grade(2).equals(x)
-                && (Integer.bitCount(x.support()) < 6 || w.wedge(x).isZero())) {
-            Scalar sum = x.dot(x);
-            Scalar discriminant = sum.squared().minus(w.dot(w).times(4));
-            if (discriminant.isZero()
-                    && x.times(w).minus(x.times(sum.times(0.5))).isZero()) {
-                // With equal squares the blades are not unique, but (C + S b1)(C + S b2) = C² + C S B + S² W.
-                Multivector turn = closed(x, new Square(sum.times(0.5), none));
-                Scalar cosh = turn.scalarPart();
-                Scalar sinh = turn.coefficient(x.maskAt(0)).dividedBy(x.scalarAt(0));
-                return turn.times(cosh).plus(w.times(sinh.squared()));
-            }
-            if (!discriminant.isZero()
-                    && (x.algebra().isDefinite(x.support())
-                            || discriminant.abs().minus(discriminant).isZero())) {
-                Scalar gap = discriminant.eitherRoot();
-                Scalar z = sum.plus(gap).times(0.5);
-                // b1 = B (z1 - W) / (z1 - z2)
-                Multivector first = x.times(w.negate().plus(z)).grade(2).dividedBy(gap);
-                return closed(first, new Square(z, none)).times(closed(x.minus(first), new Square(z.minus(gap), none)));
-            }
+        Scalar discriminant = two.discriminant();
+        Scalar mean = two.sum().times(0.5);
+        if (discriminant.isZero() && x.times(two.product()).minus(x.times(mean)).isZero()) {
+            // With equal squares the blades are not unique, but (C + S b1)(C + S b2) = C² + C S B + S² W.
+            Multivector turn = closed(x, new Square(mean, none));
+            Scalar sinh = turn.coefficient(x.maskAt(0)).dividedBy(x.scalarAt(0));
+            return turn.times(turn.scalarPart()).plus(two.product().times(sinh.squared()));
         }
-        throw new ArithmeticException(
+        if (discriminant.isZero()
+                || !(x.algebra().isDefinite(x.support())
+                        || discriminant.abs().minus(discriminant).isZero())) {
+            throw noClosedForm();
+        }
+        Scalar gap = discriminant.eitherRoot();
+        Multivector first = two.part(gap);
+        return closed(first, new Square(two.square(gap), none))
+                .times(closed(x.minus(first), new Square(two.square(gap.negate()), none)));
+    }
+
+    private static ArithmeticException noClosedForm() {
+        return new ArithmeticException(
                 "this exponential has no closed form; it needs commuting parts whose squares are scalars");
     }
 

@@ -73,16 +73,19 @@ public final class FieldScalar<T extends CalculusFieldElement<T>> implements Sca
 
     @Override
     public Scalar plus(Scalar other) {
-        return new FieldScalar<>(element.add(same(other)));
+        return other instanceof Dual ? other.plus(this) : new FieldScalar<>(element.add(same(other)));
     }
 
     @Override
     public Scalar times(Scalar other) {
-        return new FieldScalar<>(element.multiply(same(other)));
+        return other instanceof Dual ? other.times(this) : new FieldScalar<>(element.multiply(same(other)));
     }
 
     @Override
     public Scalar dividedBy(Scalar other) {
+        if (other instanceof Dual) {
+            return other.constant(0).plus(this).dividedBy(other);
+        }
         return new FieldScalar<>(element.divide(same(other)));
     }
 
@@ -123,7 +126,7 @@ public final class FieldScalar<T extends CalculusFieldElement<T>> implements Sca
 
     @Override
     public Scalar atan2(Scalar x) {
-        return new FieldScalar<>(element.atan2(same(x)));
+        return x instanceof Dual ? x.constant(0).plus(this).atan2(x) : new FieldScalar<>(element.atan2(same(x)));
     }
 
     @Override

@@ -52,16 +52,19 @@ public record FractionScalar(BigFraction fraction) implements Scalar {
 
     @Override
     public Scalar plus(Scalar other) {
-        return new FractionScalar(fraction.add(unwrap(other)));
+        return other instanceof Dual ? other.plus(this) : new FractionScalar(fraction.add(unwrap(other)));
     }
 
     @Override
     public Scalar times(Scalar other) {
-        return new FractionScalar(fraction.multiply(unwrap(other)));
+        return other instanceof Dual ? other.times(this) : new FractionScalar(fraction.multiply(unwrap(other)));
     }
 
     @Override
     public Scalar dividedBy(Scalar other) {
+        if (other instanceof Dual) {
+            return other.constant(0).plus(this).dividedBy(other);
+        }
         if (other.isZero()) {
             throw new ArithmeticException("division by zero");
         }
@@ -107,7 +110,9 @@ public record FractionScalar(BigFraction fraction) implements Scalar {
 
     @Override
     public Scalar atan2(Scalar x) {
-        return exactly(isZero() && unwrap(x).signum() >= 0, BigFraction.ZERO, "atan2");
+        return x instanceof Dual
+                ? x.constant(0).plus(this).atan2(x)
+                : exactly(isZero() && unwrap(x).signum() >= 0, BigFraction.ZERO, "atan2");
     }
 
     private Scalar exactly(boolean holds, BigFraction result, String function) {

@@ -1,12 +1,8 @@
 package org.rotorkin.ga;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -76,36 +72,20 @@ final class Inverses {
         return sum;
     }
 
-    /** Solves x y = 1 among the blades that products of x's own blades can reach. */
+    /** Solves x y = 1. */
     private static Multivector byLinearSystem(Multivector x) {
-        Algebra algebra = x.algebra();
-        List<Integer> reached = new ArrayList<>(List.of(0));
-        Map<Integer, Integer> places = new HashMap<>(Map.of(0, 0));
-        List<Multivector> columns = new ArrayList<>();
-        for (int i = 0; i < reached.size(); i++) {
-            Multivector column = x.times(algebra.blade(reached.get(i), Scalar.ONE));
-            columns.add(column);
-            for (int k = 0; k < column.termCount(); k++) {
-                if (places.putIfAbsent(column.maskAt(k), reached.size()) == null) {
-                    reached.add(column.maskAt(k));
-                }
-            }
-        }
-        double[][] matrix = reached.stream()
-                .map(row -> columns.stream()
-                        .mapToDouble(column -> column.coefficient(row).value())
-                        .toArray())
-                .toArray(double[][]::new);
-        DecompositionSolver solver =
-                new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL).getSolver();
+        LeftProduct product = LeftProduct.of(x);
+        DecompositionSolver solver = new LUDecomposition(product.matrix(), Double.MIN_NORMAL).getSolver();
         if (!solver.isNonSingular()) {
             throw noInverse(x);
         }
-        RealVector one = new ArrayRealVector(reached.size());
+        RealVector one = new ArrayRealVector(product.blades().size());
         one.setEntry(0, 1);
         List<Scalar> solution =
                 Arrays.stream(solver.solve(one).toArray()).mapToObj(Scalar::of).toList();
-        return algebra.multivector(reached.stream().mapToInt(Integer::intValue).toArray(), solution);
+        return x.algebra()
+                .multivector(
+                        product.blades().stream().mapToInt(Integer::intValue).toArray(), solution);
     }
 
     /** Exact scalars take the polynomial. Others start from the values' inverse; each Newton step doubles the digits and the orders of derivatives that are right. */

@@ -68,7 +68,7 @@ public final class LinearMap {
      * reflection along it. That it is a versor is checked where the coefficients have values.
      */
     public static LinearMap ofVersor(Multivector versor) {
-        if (versor.hasValue() && false) {
+        if (versor.hasValue() && !versor.isVersor()) {
             throw new IllegalArgumentException(versor.abridged() + " is not a versor, a product of invertible vectors");
         }
         Multivector unit = versor.normalized();
@@ -193,6 +193,15 @@ public final class LinearMap {
 
     private static UndefinedException singular() {
         return new UndefinedException("the linear map has no inverse: its determinant is zero, to rounding");
+    }
+
+    /**
+     * The unit versor that has this map, as in {@link #ofVersor}: even for a rotation, and odd with a reflection.
+     *
+     * @throws ArithmeticException if the map changes lengths or angles by more than 1e-8
+     */
+    public Multivector versor() {
+        return Alignment.versor(algebra.basis(), images);
     }
 
     private boolean isPlain() {

@@ -1,128 +1,144 @@
 package org.rotorkin.ga;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.rotorkin.ga.internal.Tolerances;
 
-/** Logarithms and square roots: bivectors and rotors for rotors, and the principal values for the rest. */
+/**
+ * Logarithms and square roots. A positive multiple of a rotor gets a bivector and a rotor, and anything else its principal
+ * values. An answer in plain numbers is checked against its argument.
+ */
 final class Logarithm {
-    /** A multivector this close to a rotor, relative to its precision, is taken as one. */
+    /** A multivector this close to a rotor, relative to its precision, is one. */
     private static final double ROUNDINGS = 64;
+
+    /** Below this scalar part, a motor's formula divides by the sine of nearly a whole turn. */
+    private static final double FORMULA_COSINE = -0.5;
+
+    /** Sizes from 2^-this to 2^this need no scaling. */
+    private static final int SAFE_EXPONENT = 16;
 
     private Logarithm() {}
 
     static Multivector of(Multivector x) {
-        Multivector rest = x.part(mask -> mask != 0);
-        Optional<Square> square = Square.of(rest).filter(s -> s.nilpotent().isZero());
-        if (square.isPresent()) {
-            return simple(x, rest, square.get().scalar()).requireFinite("the logarithm");
+        if (isExactOrOpen(x)) {
+            return ClosedLogarithms.log(x).orElseThrow(() -> noClosedForm("logarithm"));
         }
-        return isRotor(x) ? ofRotor(x) : PrincipalValues.log(x);
+        return ofScaledRotor(x.requireFinite("the argument"))
+                .map(log -> log.rest.plus(Math.log(log.norm)))
+                .orElseGet(() -> principal(
+                        x,
+                        "logarithm",
+                        y -> ClosedLogarithms.log(y).orElseGet(() -> PrincipalValues.log(y)),
+                        Multivector::exp,
+                        (log, scale) -> log.plus(x.one().times(scale).log().negate())));
     }
 
-    private static boolean isRotor(Multivector x) {
-        return x.hasValue() && Rotor.isRotor(x, ROUNDINGS * x.precision());
+    static Multivector sqrt(Multivector x) {
+        if (isExactOrOpen(x) || (x.support() == 0 && x.scalarPart().value() >= 0)) {
+            return ClosedLogarithms.sqrt(x).orElseThrow(() -> noClosedForm("square root"));
+        }
+        Supplier<Multivector> principal = () -> principal(
+                x,
+                "square root",
+                y -> ClosedLogarithms.sqrt(y).orElseGet(() -> PrincipalValues.sqrt(y)),
+                root -> root.times(root),
+                (root, scale) -> root.times(1 / Math.sqrt(scale)));
+        // A formula gives the same root as the logarithm does, and keeps whole numbers whole.
+        boolean hasFormula = x.requireFinite("the argument").grades().length <= 2
+                && x.scalarPart().value() > 0
+                && Square.of(x.part(mask -> mask != 0).times(x.scaleToUnit())).isPresent();
+        return hasFormula
+                ? principal.get()
+                : ofScaledRotor(x)
+                        .map(log -> log.rest.times(0.5).exp().times(Math.sqrt(log.norm)))
+                        .orElseGet(principal);
+    }
+
+    private static boolean isExactOrOpen(Multivector x) {
+        return !x.hasValue() || x.precision() == 0;
+    }
+
+    private static ArithmeticException noClosedForm(String what) {
+        return new ArithmeticException("this " + what + " has no closed form, so it needs numbers that may be rounded");
     }
 
     /** The bivector B with exp(B) = r. */
     static Multivector ofRotor(Multivector r) {
-        Multivector bivector = r.grade(2);
-        Multivector higher = r.part(mask -> Integer.bitCount(mask) > 2);
-        Optional<Square> square = Square.of(bivector);
-        boolean isMotor =
-                Integer.bitCount(r.support()) == 4 && higher.times(higher).isZero();
-        if (square.isPresent() && (higher.isZero() || isMotor)) {
-            return ofMotor(r, square.get().scalar(), higher);
+        if (isExactOrOpen(r)) {
+            return ClosedLogarithms.ofRotor(r).orElseThrow(() -> noClosedForm("logarithm"));
         }
-        if (r.hasValue() && r.algebra().isDefinite(r.support())) {
-            return PlanesOfRotation.log(r);
+        return bivectorOf(r)
+                .orElseThrow(() -> new ArithmeticException("no bivector was found whose exponential is " + r.abridged()
+                        + "; where the metric is not definite, some rotors have none, though their opposites may"));
+    }
+
+    private static Optional<Multivector> bivectorOf(Multivector r) {
+        Multivector plain = r.value();
+        Optional<Multivector> formula = r.scalarPart().value() > FORMULA_COSINE
+                ? ClosedLogarithms.ofRotor(r).filter(Multivector::isFinite)
+                : Optional.empty();
+        return formula.or(() -> Stream.of(Balance.of(plain), Balance.reducing(List.of(plain)))
+                .flatMap(balance ->
+                        RotorLogarithm.of(balance.apply(plain), Tolerances.GIVEN_ROTOR).map(balance::undo).stream())
+                .findFirst()
+                .map(log -> r.isPlain() ? log : Refinement.carried(log, r, grade -> grade == 2)));
+    }
+
+    /** x = norm exp(rest), where the rest is a bivector but for what keeps x from being a multiple of a rotor. */
+    private record Polar(double norm, Multivector rest) {}
+
+    private static Optional<Polar> ofScaledRotor(Multivector x) {
+        Multivector plain = x.value();
+        double measured = plain.norm().value();
+        if (measured == 0 || (x.support() == 0 && x.scalarPart().value() > 0)) {
+            return Optional.empty();
         }
-        Multivector log = PrincipalValues.log(r);
-        return log.isCloseTo(log.grade(2), Tolerances.STRAY_GRADES * log.magnitude()) ? log.grade(2) : log;
-    }
-
-    /** x = s + N with N² = z: like a complex, a dual or a split-complex number. */
-    private static Multivector simple(Multivector x, Multivector rest, Scalar z) {
-        Scalar s = x.scalarPart();
-        requirePrincipal(x, z, "logarithm");
-        Multivector turn = rest.times(anglePerSine(s, z));
-        Scalar modulusSquared = s.squared().minus(z);
-        return turn.plus(modulusSquared.log().times(0.5));
-    }
-
-    /** For r = c + B + Q, the logarithm is B g(c + Q) with g = acos c / √(1 - c²), and Q² = 0 leaves g + g' Q. */
-    private static Multivector ofMotor(Multivector r, Scalar z, Multivector nilpotent) {
-        Scalar c = r.scalarPart();
-        requirePrincipal(r, z, "logarithm");
-        Scalar g = anglePerSine(c, z);
-        if (nilpotent.isZero()) {
-            return r.grade(2).times(g);
+        Balance balance = Balance.reducing(List.of(plain));
+        double rounding = ROUNDINGS * Math.ulp(1.0);
+        double spread = Math.pow(balance.apply(plain).magnitude() / measured, 2);
+        double norm =
+                Math.abs(measured - 1) <= Math.min(rounding * spread, Math.sqrt(Tolerances.GIVEN_ROTOR)) ? 1 : measured;
+        Multivector unit = x.dividedBy(Scalar.of(norm));
+        Multivector balanced = balance.apply(unit.value());
+        if (!Rotor.isRotor(balanced, Tolerances.GIVEN_ROTOR)) {
+            return Optional.empty();
         }
-        Multivector bivector = r.grade(2);
-        return bivector.times(g).plus(bivector.times(nilpotent).grade(2).times(slope(c, z, g)));
-    }
-
-    /** g' = (1 - c g) / z, where z = c² - 1. That is 0/0 at small angles, where its series in z / c² stands in. */
-    private static Scalar slope(Scalar c, Scalar z, Scalar g) {
-        return Series.either(
-                isSmallAngle(c, z),
-                () -> Series.sum(z.dividedBy(c.squared()), k -> 2.0 * k + 1, k -> 2.0 * k + 3)
-                        .dividedBy(c.squared().times(-3)),
-                () -> c.times(g).negate().plus(1).dividedBy(z));
-    }
-
-    /** Positive where s > 0 and |z| / s² is in the range of the series. */
-    private static Scalar isSmallAngle(Scalar s, Scalar z) {
-        return s.times(s.abs()).times(Series.RANGE).minus(z.abs());
-    }
-
-    /** The circular or hyperbolic angle of s + N, over the length of N. */
-    private static Scalar anglePerSine(Scalar s, Scalar z) {
-        return Series.either(
-                isSmallAngle(s, z),
-                () -> Series.sum(z.dividedBy(s.squared()), k -> 2.0 * k - 1, k -> 2.0 * k + 1)
-                        .dividedBy(s),
-                () -> {
-                    Scalar length = z.abs().sqrt();
-                    Scalar angle = Series.either(z, () -> hyperbolicAngle(s, length), () -> length.atan2(s));
-                    return angle.dividedBy(length);
-                });
-    }
-
-    /** atanh(length / s) = log((s + length) / (s - length)) / 2. */
-    private static Scalar hyperbolicAngle(Scalar s, Scalar length) {
-        // For symbols, two logarithms show that both eigenvalues must be positive.
-        return (length.precision() == 0
-                        ? s.plus(length).log().minus(s.minus(length).log())
-                        : s.plus(length).dividedBy(s.minus(length)).log())
-                .times(0.5);
-    }
-
-    /** The eigenvalues s ± √z must not be zero or negative. */
-    private static void requirePrincipal(Multivector x, Scalar z, String what) {
-        if (x.hasValue() && z.value() >= 0 && !(x.scalarPart().value() > Math.sqrt(z.value()))) {
-            throw PrincipalValues.none(x, what);
+        Optional<Multivector> bivector = bivectorOf(unit.value().part(mask -> Integer.bitCount(mask) % 2 == 0));
+        if (!x.isPlain()) {
+            // Only a plain norm may be left out: the logarithm of any other has digits of its own.
+            return bivector.map(b -> new Polar(1, Refinement.carried(b.plus(Math.log(norm)), x, grade -> true)));
         }
+        return bivector.map(b -> new Polar(
+                norm,
+                Rotor.isRotor(balanced, rounding)
+                        ? b
+                        : balance.undo(Refinement.polished(balance.apply(b), balanced, grade -> true))));
     }
 
-    static Multivector sqrt(Multivector x) {
-        Multivector rest = x.part(mask -> mask != 0);
-        if (rest.isZero() && (!x.hasValue() || x.scalarPart().value() >= 0)) {
-            return x.algebra().scalar(x.scalarPart().sqrt());
-        }
-        Optional<Square> square = Square.of(rest).filter(s -> s.nilpotent().isZero());
-        if (square.isEmpty()) {
-            return isRotor(x) ? ofRotor(x).times(0.5).exp() : PrincipalValues.sqrt(x);
-        }
-        // With the modulus m, the root is (x + m) / √(2 (s + m)). For s < 0, s + m is better had as z / (s - m).
-        Scalar s = x.scalarPart();
-        Scalar z = square.get().scalar();
-        if (x.hasValue() && z.value() >= 0 && !(s.value() > 0 && s.value() >= Math.sqrt(z.value()))) {
-            throw PrincipalValues.none(x, "square root");
-        }
-        // Only rounding may take this below zero. A symbol's root must show where it has no value.
-        Scalar modulusSquared = s.squared().minus(z);
-        Scalar modulus = (x.precision() == 0 ? modulusSquared : modulusSquared.abs()).sqrt();
-        Scalar sum = Series.either(s, () -> s.plus(modulus), () -> z.dividedBy(s.minus(modulus)));
-        return rest.plus(sum).dividedBy(sum.times(2).sqrt()).requireFinite("the square root");
+    /** A function of x, from its value at a balanced multiple of about unit size. The scale is a power of four. */
+    private static Multivector principal(
+            Multivector x,
+            String what,
+            UnaryOperator<Multivector> function,
+            UnaryOperator<Multivector> inverse,
+            BiFunction<Multivector, Double, Multivector> unscaled) {
+        Optional<Balance> balance = x.isPlain() ? Optional.of(Balance.of(x)) : Optional.empty();
+        Multivector balanced = balance.map(units -> units.apply(x)).orElse(x);
+        int exponent = Math.getExponent(balanced.scaleToUnit()) / 2 * 2;
+        double scale =
+                Math.abs(exponent) <= SAFE_EXPONENT || x.precision() < Math.ulp(1.0) ? 1 : Math.scalb(1.0, exponent);
+        Multivector y = balanced.times(scale);
+        Multivector result = Candidates.attempt(() -> function.apply(y))
+                .filter(own -> Candidates.attempt(() -> inverse.apply(own.value()))
+                        .filter(back -> back.isCloseTo(y.value(), Tolerances.INVERTS * y.magnitude()))
+                        .isPresent())
+                .orElseThrow(() -> PrincipalValues.refusal(x, y.value(), what));
+        Multivector whole = scale == 1 ? result : unscaled.apply(result, scale);
+        return balance.map(units -> units.undo(whole)).orElse(whole).requireFinite("the " + what);
     }
 }

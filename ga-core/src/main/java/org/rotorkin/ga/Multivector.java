@@ -1,6 +1,7 @@
 package org.rotorkin.ga;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -285,21 +286,62 @@ public final class Multivector {
     }
 
     /**
-     * The logarithm: a bivector for a Euclidean rotor or a motor, and otherwise the principal value.
+     * The logarithm. That of a rotor is a bivector, half turns and -1 included, and a positive factor adds a scalar. Anything
+     * else gets the principal value. Symbols and fractions get only principal values, where a formula gives them.
      *
-     * @throws ArithmeticException if there is none, as for -1 or e1
+     * @throws ArithmeticException if there is none, as for 0 or e1, or none is found whose exponential is this to 1e-8
      */
     public Multivector log() {
         return Logarithm.of(this);
     }
 
     /**
-     * The square root: a rotor for a Euclidean rotor or a motor, and otherwise the principal value.
+     * The square root, exp(log / 2). That of a rotor is a rotor.
      *
-     * @throws ArithmeticException if there is none, as for -1 or e1
+     * @throws ArithmeticException if there is none, as for e1, or none is found whose square is this to 1e-8
      */
     public Multivector sqrt() {
         return Logarithm.sqrt(this);
+    }
+
+    /**
+     * This bivector as a sum of orthogonal 2-blades, which commute, by falling size of their squares. A screw gives its
+     * rotation and its translation. Where squares are equal, the blades are one choice among many.
+     *
+     * @throws ArithmeticException if no real ones are found, as for some bivectors of Cl(2,2)
+     */
+    public List<Multivector> invariantDecomposition() {
+        return InvariantPlanes.decomposition(this);
+    }
+
+    /** Whether this is an outer product of vectors, to 1e-9 of its size. Scalars are, but 0 is not. It needs values. */
+    public boolean isBlade() {
+        return Subspaces.isBlade(this);
+    }
+
+    /** Whether this is a geometric product of invertible vectors, to 1e-8 of its size. It needs values. */
+    public boolean isVersor() {
+        return Versors.isVersor(this);
+    }
+
+    /**
+     * Vectors whose geometric product this blade or versor is; the first carries its size. Those of a blade are
+     * orthogonal, so it is their outer product too. A scalar is its own only factor.
+     *
+     * @throws ArithmeticException if this is neither
+     */
+    public List<Multivector> factors() {
+        return Versors.factors(this);
+    }
+
+    /**
+     * The nearest unit versor: x / sqrt(x ~x), where that root is a multivector. Unlike {@link #normalized}, it makes a true
+     * rotor or motor of one that has drifted, or of a sum of several.
+     *
+     * @throws ArithmeticException if this has both even and odd parts, or no versor is nearest, as for 1 + e1234
+     */
+    public Multivector versor() {
+        return Versors.nearest(this);
     }
 
     /** The blade of the smallest subspace that holds two blades: their wedge or, where that is 0, one of magnitude 1. */

@@ -1,6 +1,5 @@
 package org.rotorkin.ga;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.ga.internal.Tolerances;
@@ -20,7 +19,8 @@ public final class Rotor {
 
     /** The rotor that a multivector is. This is checked, to 1e-8, where the coefficients have values. */
     public static Rotor from(Multivector r) {
-        if (r.hasValue() && !isRotor(r, Tolerances.GIVEN_ROTOR)) {
+        if (r.hasValue()
+                && !(r.isFinite() && isRotor(Balance.reducing(List.of(r)).apply(r.value()), Tolerances.GIVEN_ROTOR))) {
             throw new IllegalArgumentException(
                     r + " is not a rotor: even, with R ~R = 1, and taking vectors to vectors");
         }
@@ -33,12 +33,7 @@ public final class Rotor {
     }
 
     static boolean isRotor(Multivector r, double relative) {
-        double tolerance = relative * r.magnitude() * r.magnitude();
-        return r.involute().isCloseTo(r, relative * r.magnitude())
-                && r.times(r.reverse()).isCloseTo(r.algebra().scalar(1), Math.min(tolerance, 0.1))
-                && r.algebra().basis().stream()
-                        .map(r::sandwich)
-                        .allMatch(image -> image.isCloseTo(image.grade(1), tolerance));
+        return r.involute().isCloseTo(r, relative * r.magnitude()) && Versors.keepsVectors(r, 1, relative);
     }
 
     /** The turn by an angle in a Euclidean plane, given as a 2-blade of any size. */
@@ -60,9 +55,9 @@ public final class Rotor {
     }
 
     private static boolean isEuclideanPlane(Multivector bivector) {
-        return bivector.normSquared().value() > 0
-                && bivector.wedge(bivector).magnitude()
-                        <= Tolerances.GIVEN_ROTOR * bivector.magnitude() * bivector.magnitude();
+        Multivector unit = bivector.times(bivector.scaleToUnit());
+        return unit.normSquared().value() > 0
+                && unit.wedge(unit).magnitude() <= Tolerances.GIVEN_ROTOR * unit.magnitude() * unit.magnitude();
     }
 
     /** The multivector R. */
@@ -93,42 +88,36 @@ public final class Rotor {
         return new Rotor(bivector.exp());
     }
 
-    /** The least turn that takes one vector's direction to another's. For opposite vectors it is a half turn in some plane. */
+    /** The least turn that takes one vector's direction to another's. For opposite vectors it is a half turn in some plane. Null vectors have no least turn, and get some rotor that takes the one to the other. */
     public static Rotor between(Multivector from, Multivector to) {
-        return new Rotor(Frames.rotor(from, to));
+        return new Rotor(Alignment.rotor(from, to));
     }
 
     /**
-     * A rotor that takes each vector of one frame to that of another. The frames need not be orthogonal or full.
+     * A rotor that takes each vector of one frame to that of another. The frames need not be orthogonal, full or independent, and may hold null vectors.
      *
-     * @throws ArithmeticException if their lengths, angles or handedness differ by more than 1e-8
+     * @throws ArithmeticException if their lengths, angles or handedness differ by more than 1e-8. With an indefinite metric, the positive and the negative directions each have a handedness
      */
     public static Rotor between(List<Multivector> from, List<Multivector> to) {
-        return new Rotor(Frames.rotor(from, to));
+        return new Rotor(Alignment.rotor(from, to));
     }
 
     /**
      * A bivector B with exp(B) = R. For R = -1, a whole turn, the plane is the first that the algebra has.
      *
-     * @throws ArithmeticException if none is found, which takes an indefinite metric; -R may have one
+     * @throws ArithmeticException if none is found, which takes a metric that is not definite; -R may have one
      */
     public Multivector log() {
-        Algebra algebra = multivector.algebra();
-        if (multivector.support() == 0
-                && multivector.hasValue()
-                && multivector.scalarPart().value() < 0) {
-            return Arrays.stream(algebra.masksOfGrade(2))
-                    .filter(algebra::isDefinite)
-                    .mapToObj(mask -> algebra.blade(mask, Scalar.of(Math.PI)))
-                    .findFirst()
-                    .orElseThrow(() -> PrincipalValues.none(multivector, "logarithm"));
-        }
-        Multivector log = Logarithm.ofRotor(multivector);
-        if (!log.grade(2).equals(log)) {
-            throw new ArithmeticException(
-                    "the principal logarithm of " + multivector.abridged() + " is not a bivector");
-        }
-        return log;
+        return Logarithm.ofRotor(multivector);
+    }
+
+    /**
+     * Simple rotors that commute, and whose product this is: turns, boosts and translations in orthogonal planes.
+     *
+     * @throws ArithmeticException if no real ones are found; see {@link Multivector#invariantDecomposition}
+     */
+    public List<Rotor> invariantDecomposition() {
+        return log().invariantDecomposition().stream().map(Rotor::exp).toList();
     }
 
     /** The rotor that goes this fraction of the way, or this many times as far. */

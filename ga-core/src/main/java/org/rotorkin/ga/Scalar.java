@@ -1,5 +1,6 @@
 package org.rotorkin.ga;
 
+import java.util.function.Function;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.fraction.BigFraction;
 
@@ -139,5 +140,15 @@ public interface Scalar {
     /** 1 where this is positive and -1 elsewhere. */
     default Scalar sign() {
         return select(constant(1), constant(-1));
+    }
+
+    /**
+     * The derivative at t = 0 of a curve of multivectors, with t of this scalar's kind. Numbers use automatic
+     * differentiation, which may be nested, and symbols use their own rules.
+     *
+     * @throws ArithmeticException if the curve's formula has a kink or a pole there
+     */
+    default Multivector slopeAtZero(Function<Scalar, Multivector> curve) {
+        return Dual.slopeAtZero(this, curve);
     }
 }

@@ -10,27 +10,47 @@ import org.rotorkin.ga.internal.Tolerances;
 final class Subspaces {
     private Subspaces() {}
 
-    /** Vectors that span a blade: for its largest basis blade, what it shares with each space that lacks all but one of that one's vectors. */
+    /** Vectors that span a blade. */
     static List<Multivector> factors(Multivector blade) {
-        int largest = Arrays.stream(blade.masks())
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        mask -> Math.abs(blade.coefficient(mask).value())))
-                .orElseThrow(() -> new ArithmeticException("0 spans no subspace"));
-        Algebra algebra = blade.algebra();
-        Multivector unit = blade.dividedBy(blade.coefficient(largest));
-        List<Multivector> factors = IntStream.range(0, algebra.dimension())
-                .filter(i -> (largest >> i & 1) != 0)
-                .mapToObj(i -> unit.regressive(
-                                algebra.blade(largest ^ 1 << i, Scalar.ONE).complement())
-                        .grade(1))
-                .toList();
-        Multivector spanned = factors.stream().reduce(algebra.scalar(1), Multivector::wedge);
-        if (!spanned.dividedBy(spanned.coefficient(largest))
-                .isCloseTo(unit, 10 * Tolerances.DEPENDENT * unit.magnitude())) {
+        if (blade.isZero()) {
+            throw new ArithmeticException("0 spans no subspace");
+        }
+        if (!isBlade(blade)) {
             throw new ArithmeticException(blade.abridged() + " is not a blade, an outer product of vectors");
         }
-        return factors;
+        return spanning(blade);
+    }
+
+    /** For the largest basis blade, what x shares with each space that lacks all but one of that one's vectors. */
+    static List<Multivector> spanning(Multivector x) {
+        int largest = x.largestMask();
+        Multivector unit = x.dividedBy(x.coefficient(largest));
+        return bits(largest)
+                .mapToObj(kept -> bits(largest ^ kept)
+                        .boxed()
+                        .reduce(unit, Multivector::cofactor, Multivector::plus)
+                        .grade(1))
+                .toList();
+    }
+
+    private static IntStream bits(int mask) {
+        return IntStream.iterate(mask, rest -> rest != 0, rest -> rest & (rest - 1))
+                .map(Integer::lowestOneBit);
+    }
+
+    static boolean isBlade(Multivector x) {
+        if (x.isZero() || !x.isFinite()) {
+            return false;
+        }
+        Multivector plain = x.value();
+        Scalar largest = plain.coefficient(plain.largestMask());
+        if (largest.isZero()) {
+            return false;
+        }
+        Multivector unit = plain.dividedBy(largest);
+        Multivector spanned = spanning(plain).stream().reduce(x.algebra().scalar(1), Multivector::wedge);
+        return spanned.dividedBy(spanned.coefficient(plain.largestMask()))
+                .isCloseTo(unit, 10 * Tolerances.DEPENDENT * unit.magnitude());
     }
 
     static Multivector join(Multivector a, Multivector b) {

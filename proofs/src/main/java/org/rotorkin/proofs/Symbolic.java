@@ -2,10 +2,12 @@ package org.rotorkin.proofs;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -21,6 +23,7 @@ import org.rotorkin.ga.FractionScalar;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Real;
 import org.rotorkin.ga.Scalar;
+import org.rotorkin.ga.VectorDerivative;
 import org.rotorkin.ga.trace.Kernel;
 import org.rotorkin.ga.trace.Program;
 import org.rotorkin.proofs.internal.derive.Notation;
@@ -38,6 +41,9 @@ import org.rotorkin.proofs.internal.symja.Symja;
 public final class Symbolic implements Scalar {
     static final Notation NOTATION =
             new Notation(Symbolic::symbol, Symbolic::number, x -> of(x).withSumsOfAngles(), x -> of(x).size());
+
+    /** Each nested derivative needs a symbol of its own. */
+    private static final AtomicLong PARAMETERS = new AtomicLong();
 
     private final IExpr formula;
 
@@ -72,8 +78,12 @@ public final class Symbolic implements Scalar {
         return algebra.multivector(
                 masks,
                 Arrays.stream(masks)
-                        .mapToObj(mask -> symbol(name + algebra.bladeName(mask).substring(1)))
+                        .mapToObj(mask -> symbol(name + subscript(algebra.bladeName(mask))))
                         .toList());
+    }
+
+    private static String subscript(String blade) {
+        return blade.matches("1|e(\\d|o|inf)[^^]*") ? blade.substring(1) : "_" + blade.replace('^', '_');
     }
 
     /** A symbolic scalar as itself, or a number as an exact formula. */
@@ -123,6 +133,49 @@ public final class Symbolic implements Scalar {
     /** The derivative by a symbol. */
     public Symbolic derivative(String symbol) {
         return evaluated(() -> F.D(formula, Symja.symbol(symbol)));
+    }
+
+    /**
+     * The vector derivative of a field that is written in coordinates. The position has a symbol for each of them, as
+     * x e1 + y e2 has, and the derivative is within the span of those basis vectors.
+     */
+    public static VectorDerivative vectorDerivative(Multivector field, Multivector position) {
+        Map<String, Integer> coordinates = new LinkedHashMap<>();
+        for (int mask : position.masks()) {
+            Symbolic coordinate = of(position.coefficient(mask));
+            if (coordinate.hasValue()
+                    || !coordinate.formula.isSymbol()
+                    || coordinates.put(coordinate.symbols().iterator().next(), mask) != null) {
+                throw new IllegalArgumentException(
+                        "a position needs a symbol of its own for each coordinate, not " + position);
+            }
+        }
+        return VectorDerivative.of(
+                moved -> each(
+                        field,
+                        coefficient -> coefficient.substitute(coordinates.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, entry -> moved.coefficient(entry.getValue()))))),
+                position,
+                coordinates.values().stream()
+                        .map(mask -> position.algebra().blade(mask, Scalar.ONE))
+                        .toList());
+    }
+
+    @Override
+    public Multivector slopeAtZero(Function<Scalar, Multivector> curve) {
+        String parameter = "parameter_of_a_slope_" + PARAMETERS.incrementAndGet();
+        return each(curve.apply(symbol(parameter)), coefficient -> coefficient.slopeAtZero(parameter));
+    }
+
+    private Symbolic slopeAtZero(String parameter) {
+        // Symja takes its symbols as complex, where the absolute value has no derivative.
+        Symbolic real = evaluated(() -> F.ReplaceAll(formula, F.RuleDelayed(F.Abs(F.x_), F.Sqrt(F.Sqr(F.x)))));
+        Symbolic slope = real.derivative(parameter).substitute(Map.of(parameter, Scalar.ZERO));
+        if (!slope.formula.isFree(part -> part.isIndeterminate() || part.isDirectedInfinity(), false)) {
+            throw new ArithmeticException("the formula has no derivative here: it has a kink or a pole");
+        }
+        return slope;
     }
 
     /** With formulas or numbers in place of some symbols, all at once. */

@@ -28,6 +28,7 @@ final class Operations {
             Map.entry("sqrt", Multivector::sqrt),
             Map.entry("norm", x -> x.algebra().scalar(x.norm())),
             Map.entry("normalize", Multivector::normalized),
+            Map.entry("versor", Multivector::versor),
             Map.entry("sin", x -> x.algebra().scalar(scalar(x, "sin").sin())),
             Map.entry("cos", x -> x.algebra().scalar(scalar(x, "cos").cos())),
             Map.entry(

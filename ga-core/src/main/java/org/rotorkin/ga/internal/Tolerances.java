@@ -30,25 +30,8 @@ public final class Tolerances {
     /** A step this small leaves a root with half a double's digits, and each further step doubles them. */
     public static final double ROOT_SETTLED = 1e-8;
 
-    /** A root whose square misses by more than this has not converged, as happens where there is none. */
-    public static final double ROOT_MISS = 1e-10;
-
-    /** Other grades this small in a rotor's principal logarithm are the error of its repeated roots. */
-    public static final double STRAY_GRADES = 1e-7;
-
-    // The planes of a rotation. Its matrix is orthogonal, so these are absolute.
-
-    /** Singular values this close may differ by rounding alone. */
-    public static final double SAME_SINGULAR_VALUE = 1e-14;
-
-    /** A sine below this is a few roundings: the turn is none or a half turn, and the sine shows no plane. */
-    public static final double ZERO_SINE = 1e-15;
-
-    /** The series for the slope of exp starts at 1, so a term below this is lost in its rounding. */
-    public static final double LAST_SLOPE_TERM = 1e-18;
-
-    /** A pivot of that slope below this counts as zero, and the logarithm as not smooth. */
-    public static final double SINGULAR_SLOPE = 1e-7;
+    /** An answer that misses its argument by more than this, when it is undone, is refused. */
+    public static final double INVERTS = 1e-9;
 
     // Compiled code.
 

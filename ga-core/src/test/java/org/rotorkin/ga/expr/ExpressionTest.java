@@ -51,7 +51,7 @@ class ExpressionTest {
                 "1 + e4; 5; has no blade e4", "e11; 1; repeats an index", "x; 1; neither a blade nor a variable",
                         "2*foo(1); 3; not a function", "grade(e1); 1; two arguments",
                 "grade(e1, 0.5); 1; whole number", "3 + inv(1 + e1); 5; zero divisor", "1/0; 2; division by zero",
-                        "log(0); 1; no principal logarithm", "sqrt(-1); 1; no principal",
+                        "log(0); 1; no principal logarithm", "sqrt(e1); 1; no principal",
                 "log(e1 + e12*0.5 + e123*0); 1; no principal", "exp(1000); 1; not finite", "1E+999; 1; not finite",
                         "join(1 + e1, e2); 1; not a blade", "\"\"; 1; found the end"
             })

@@ -1,8 +1,10 @@
 package org.rotorkin.proofs.internal.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -103,18 +105,38 @@ final class Kinds {
                         .orElseThrow();
     }
 
-    /** The vectors of an orthogonal basis that have inverses. */
+    /** The vectors of an orthogonal basis that have inverses. An oblique basis is made orthogonal in exact numbers. */
     private List<Multivector> axes() {
-        return algebra == Cga.ALGEBRA
-                ? Stream.of("e1", "e2", "e3", "e4", "e5").map(algebra::blade).toList()
-                : algebra.basis().stream().filter(e -> !e.dot(e).isZero()).toList();
+        if (algebra == Cga.ALGEBRA) {
+            return algebra.orthonormalBasis();
+        }
+        List<Multivector> axes = new ArrayList<>();
+        List<Multivector> rest =
+                algebra.basis().stream().map(e -> e.times(ring.number(1))).toList();
+        for (Optional<Multivector> axis = invertible(rest); axis.isPresent(); axis = invertible(rest)) {
+            Multivector next = axis.get();
+            axes.add(next);
+            rest = rest.stream()
+                    .map(e -> e.minus(next.times(e.dot(next).dividedBy(next.dot(next)))))
+                    .toList();
+        }
+        return axes;
+    }
+
+    /** One of some vectors that is not null, or else a sum of two. */
+    private static Optional<Multivector> invertible(List<Multivector> vectors) {
+        return Stream.concat(
+                        vectors.stream(),
+                        vectors.stream().flatMap(a -> vectors.stream().map(a::plus)))
+                .filter(e -> !e.dot(e).isZero())
+                .findFirst();
     }
 
     private Multivector unitVector() {
         Multivector axis =
                 axes().stream().filter(e -> e.dot(e).value() > 0).findFirst().orElseThrow(Ring.EmptyCase::new);
         Multivector any = ofGrade(1);
-        return unit(any.minus(axis.times(any.dot(axis))), axis);
+        return unit(any.minus(axis.times(any.dot(axis).dividedBy(axis.dot(axis)))), axis);
     }
 
     private Multivector rotor() {
