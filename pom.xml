@@ -14,6 +14,7 @@
     <module>ga-core</module>
     <module>cga</module>
     <module>robots</module>
+    <module>generators</module>
     <module>solvers</module>
     <module>proofs</module>
     <module>notebooks</module>
@@ -25,11 +26,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <!-- Later releases carry a usage restriction. -->
+    <jqwik.version>1.9.3</jqwik.version>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
     <!-- The highest tier of the JIT in tests. The optimising one pays only where they crunch numbers. -->
     <test.jit>1</test.jit>
+    <api.younger>false</api.younger>
     <!-- A second JVM pays only where the tests take minutes. -->
     <test.forks>1</test.forks>
     <!-- Surveys of the real arms take minutes. They run when rotorkin.samples is given, as .ci/run does. -->
@@ -61,6 +65,11 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.rotorkin</groupId>
+        <artifactId>generators</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.rotorkin</groupId>
@@ -148,8 +157,7 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <!-- Later releases carry a usage restriction. -->
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -391,6 +399,8 @@
               </newVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
+                <!-- A module may be younger than the release. -->
+                <ignoreMissingOldVersion>${api.younger}</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>

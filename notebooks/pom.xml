@@ -17,6 +17,10 @@
       <artifactId>proofs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.rotorkin</groupId>
+      <artifactId>generators</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.dflib.jjava</groupId>
       <artifactId>jjava-jupyter</artifactId>
       <version>1.0-a6</version>

@@ -2,6 +2,7 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // JJava declares no module
 module org.rotorkin.notebooks {
     requires transitive jjava.jupyter;
+    requires transitive org.rotorkin.generators;
     requires transitive org.rotorkin.proofs;
     requires com.google.gson;
     requires java.desktop;

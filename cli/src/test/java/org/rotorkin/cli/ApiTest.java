@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 /** What is public is promised, so it must be documented and lean on nothing internal. */
 class ApiTest {
     private static final Path ROOT = Path.of(System.getProperty("rotorkin.root"));
-    private static final List<String> MODULES = List.of("ga-core", "cga", "robots", "solvers", "proofs", "notebooks");
+    private static final List<String> MODULES =
+            List.of("ga-core", "cga", "robots", "generators", "solvers", "proofs", "notebooks");
 
     private static List<Path> sources() throws IOException {
         List<Path> sources = new ArrayList<>();

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** Each layer may use only those before it. */
-    private static final List<String> LAYERS = List.of("ga", "cga", "robots", "solvers", "proofs", "notebooks", "cli");
+    private static final List<String> LAYERS =
+            List.of("ga", "cga", "robots", "generators", "solvers", "proofs", "notebooks", "cli");
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))

@@ -46,6 +46,7 @@ class ManualTest {
                     "org.rotorkin.ga.trace",
                     "org.rotorkin.cga",
                     "org.rotorkin.robots",
+                    "org.rotorkin.generators",
                     "org.rotorkin.solvers",
                     "org.rotorkin.solvers.construction",
                     "org.rotorkin.solvers.ik",

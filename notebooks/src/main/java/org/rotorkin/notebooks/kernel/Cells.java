@@ -29,6 +29,7 @@ final class Cells implements AutoCloseable {
             "org.rotorkin.ga.trace",
             "org.rotorkin.cga",
             "org.rotorkin.robots",
+            "org.rotorkin.generators",
             "org.rotorkin.solvers",
             "org.rotorkin.solvers.construction",
             "org.rotorkin.solvers.ik",

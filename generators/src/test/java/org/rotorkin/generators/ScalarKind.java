@@ -1,4 +1,4 @@
-package org.rotorkin.ga;
+package org.rotorkin.generators;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -6,6 +6,9 @@ import java.util.function.Function;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.fraction.BigFraction;
+import org.rotorkin.ga.FieldScalar;
+import org.rotorkin.ga.Multivector;
+import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.trace.CompiledFunction;
 import org.rotorkin.ga.trace.Layout;
 
