@@ -31,4 +31,13 @@ class EvalCommandTest {
         Run.of("eval 1 --algebra 11,0,0").assertRefused("at most 10");
         Run.of("eval 1 --algebra sta").assertRefused("--algebra");
     }
+
+    @Test
+    void anAlgebraMayHaveItsOwnMetricAndNames() {
+        assertThat(Run.of("eval", "x*t + t*t", "--basis", "t,x", "--metric", "-1,1")
+                        .out())
+                .isEqualTo("-1 - t^x\n");
+        assertThat(Run.of("eval", "e1*e2", "--metric", "1,0.5; 0.5,1").out()).isEqualTo("0.5 + e12\n");
+        assertThat(Run.of("eval", "e1", "--metric", "1,0.5;0.4,1").err()).contains("symmetric");
+    }
 }

@@ -55,6 +55,7 @@ class ManualTest {
                     "org.rotorkin.solvers.motion",
                     "org.rotorkin.notebooks",
                     "org.rotorkin.proofs",
+                    "net.jqwik.api",
                     "java.time")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());

@@ -1,11 +1,15 @@
 package org.rotorkin.ga;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rotorkin.ga.internal.BladeProducts;
 import org.rotorkin.ga.internal.Tolerances;
 
 /**
@@ -25,8 +29,8 @@ final class Alignment {
     private static final List<Thresholds> THRESHOLDS = List.of(
             new Thresholds(1e-2, 1e-7),
             new Thresholds(1e-7, 1e-7),
-            new Thresholds(1e-2, 1e-13),
-            new Thresholds(1e-14, 1e-13));
+            new Thresholds(1e-2, 1e-12),
+            new Thresholds(1e-2, 1e-4));
 
     /** A single vector with a smaller square, for its size, has no length to divide by. */
     private static final double NULL_VECTOR = 1e-12;
@@ -53,11 +57,11 @@ final class Alignment {
         if (from.magnitude() == 0 || to.magnitude() == 0) {
             throw new ArithmeticException("a zero vector has no direction to turn");
         }
-        if (sign(from) != sign(to)) {
-            throw new ArithmeticException("no rotor takes a vector to one whose square has "
-                    + (sign(from) * sign(to) == 0 ? "another sign" : "the other sign"));
+        double signs = sign(from) * sign(to);
+        if (signs < 0) {
+            throw new ArithmeticException("no rotor takes a vector to one whose square has the other sign");
         }
-        if (sign(from) != 0) {
+        if (signs > 0) {
             return rotor(List.of(from.normalized()), List.of(to.normalized()));
         }
         // No rotor changes the size of a vector that is orthogonal to all.
@@ -67,7 +71,7 @@ final class Alignment {
     }
 
     private static double sign(Multivector vector) {
-        Multivector unit = Balance.reducing(List.of(vector)).apply(vector.value());
+        Multivector unit = Balance.of(vector).apply(vector.value());
         unit = unit.times(unit.scaleToUnit());
         double square = Span.square(unit);
         return Math.abs(square) <= NULL_VECTOR * Inverses.termSizes(unit, unit) ? 0 : Math.signum(square);
@@ -94,7 +98,7 @@ final class Alignment {
         if (!all.stream().allMatch(Multivector::hasValue)) {
             return inOrder(from, to);
         }
-        Balance balance = Balance.reducing(
+        Balance balance = Balance.of(
                 all.stream().map(vector -> vector.times(vector.scaleToUnit())).toList());
         List<Multivector> sources = new ArrayList<>();
         List<Multivector> targets = new ArrayList<>();
@@ -103,50 +107,29 @@ final class Alignment {
             sources.add(balance.apply(from.get(k)).times(scale));
             targets.add(balance.apply(to.get(k)).times(scale));
         }
-        requireCongruent(sources, targets);
-        Multivector versor = Candidates.best(
+        FramePair pair = new FramePair(sources, targets);
+        pair.requireCongruent();
+        return Candidates.best(
                         THRESHOLDS.stream()
-                                .flatMap(
-                                        limits -> Candidates.attempt(() -> pivoted(sources, targets, limits)).stream()),
-                        own -> miss(own, sources, targets),
+                                .flatMap(limits ->
+                                        Candidates.attempt(() -> pair.polished(pivoted(sources, targets, limits)))
+                                                .stream()),
+                        pair::miss,
                         Tolerances.CONGRUENT)
-                .orElseThrow(() -> new ArithmeticException(
-                        "no rotor was found that takes one frame to the other: their lengths and"
-                                + " angles agree, but not which vectors are dependent, or those are too nearly so"));
-        return balance.undo(versor.scalarPart().value() < 0 ? versor.negate() : versor);
+                .flatMap(versor -> Candidates.attempt(() -> cleaned(balance.undo(versor))))
+                .filter(versor -> new FramePair(from, to).miss(versor) <= 10 * Tolerances.CONGRUENT)
+                .orElseThrow(
+                        () -> new ArithmeticException(
+                                "no rotor was found that takes one frame to the other: their lengths and"
+                                        + " angles agree, but not which vectors are dependent, or some are too nearly dependent or null"));
     }
 
-    private static void requireCongruent(List<Multivector> from, List<Multivector> to) {
-        for (int i = 0; i < from.size(); i++) {
-            for (int j = 0; j <= i; j++) {
-                double size = Math.max(
-                        from.get(i).magnitude() * from.get(j).magnitude(),
-                        to.get(i).magnitude() * to.get(j).magnitude());
-                double miss = from.get(i).dot(from.get(j)).value()
-                        - to.get(i).dot(to.get(j)).value();
-                if (!(Math.abs(miss) <= 2 * Tolerances.CONGRUENT * size)) {
-                    throw new ArithmeticException(
-                            "no rotor takes one frame to the other: their lengths or angles differ, first at vector "
-                                    + (i + 1));
-                }
-            }
-        }
-    }
-
-    private static double miss(Multivector versor, List<Multivector> from, List<Multivector> to) {
-        return IntStream.range(0, from.size())
-                .mapToDouble(k -> moved(versor.value(), from.get(k).value())
-                                .minus(to.get(k).value())
-                                .magnitude()
-                        / Math.max(1, to.get(k).magnitude()))
-                .max()
-                .orElseThrow();
-    }
-
-    private static Multivector moved(Multivector versor, Multivector vector) {
-        Multivector image =
-                versor.involute().times(vector).times(versor.reverse()).grade(1);
-        return versor.hasValue() && versor.normSquared().value() < 0 ? image.negate() : image;
+    /** The frames' units may magnify the rounding of a part that they leave open. */
+    private static Multivector cleaned(Multivector versor) {
+        Multivector own = versor.scalarPart().value() < 0 ? versor.negate() : versor;
+        return Versors.keepsVectors(own.value(), Math.signum(own.normSquared().value()), Tolerances.NEGLIGIBLE)
+                ? own
+                : own.versor();
     }
 
     /** Without values there is no pivot to choose, and no case to tell. The last vector of a full frame follows. */
@@ -173,18 +156,43 @@ final class Alignment {
         return alignment.versor;
     }
 
-    /** Takes the aligned units out of the vectors that are left, drops the dependent ones and rescales the others. */
+    /**
+     * Takes the aligned units out of the vectors that are left, and makes their coordinates orthonormal, the largest first.
+     * That drops the dependent ones. Basis vectors that are orthogonal to all do not count, since no rotor moves them.
+     */
     private void reduce(List<Multivector> from, List<Multivector> to, Thresholds limits) {
-        for (int k = from.size() - 1; k >= 0; k--) {
-            Multivector rest = Span.rejected(from.get(k), sources);
-            if (rest.magnitude() <= limits.dependent || sources.size() == algebra.dimension()) {
-                from.remove(k);
-                to.remove(k);
-            } else {
-                from.set(k, rest.times(rest.scaleToUnit()));
-                to.set(k, Span.rejected(to.get(k), targets).times(rest.scaleToUnit()));
+        from.replaceAll(vector -> Span.rejected(vector, sources));
+        to.replaceAll(vector -> Span.rejected(vector, targets));
+        for (int k = 0; k < from.size(); k++) {
+            int largest = IntStream.range(k, from.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> overlap(from.get(i), from.get(i))))
+                    .orElseThrow();
+            Collections.swap(from, k, largest);
+            Collections.swap(to, k, largest);
+            double size = Math.sqrt(overlap(from.get(k), from.get(k)));
+            if (size <= limits.dependent || sources.size() + k == algebra.dimension()) {
+                from.subList(k, from.size()).clear();
+                to.subList(k, to.size()).clear();
+                return;
+            }
+            from.set(k, from.get(k).times(1 / size));
+            to.set(k, to.get(k).times(1 / size));
+            for (int i = k + 1; i < from.size(); i++) {
+                double shared = overlap(from.get(i), from.get(k));
+                from.set(i, from.get(i).minus(from.get(k).times(shared)));
+                to.set(i, to.get(i).minus(to.get(k).times(shared)));
             }
         }
+    }
+
+    private double overlap(Multivector a, Multivector b) {
+        BladeProducts products = Objects.requireNonNull(algebra.products());
+        return Arrays.stream(a.masks())
+                .filter(bit -> products.partners(bit) != 0)
+                .mapToDouble(
+                        bit -> a.coefficient(bit).value() * b.coefficient(bit).value())
+                .sum();
     }
 
     private void alignLastNull(List<Multivector> from, List<Multivector> to, Thresholds limits) {
@@ -227,7 +235,7 @@ final class Alignment {
     private void align(Multivector from, Multivector to) {
         Multivector source = Span.rejected(from, sources).normalized();
         Multivector b = Span.rejected(to, targets).normalized();
-        Multivector a = Span.rejected(moved(versor, source), targets).normalized();
+        Multivector a = Span.rejected(FramePair.moved(versor, source), targets).normalized();
         if (a.hasValue() && b.hasValue() && a.dot(b).value() * Span.square(a) < WIDE_COSINE) {
             // With no like vector left for a half turn, only a reflection can reverse a.
             Multivector reversal =

@@ -7,16 +7,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.rotorkin.ga.internal.BladeProducts;
+import org.rotorkin.ga.internal.Tolerances;
 
 /**
  * A change of units, after which an element's coefficients can be compared with each other. It keeps all products.
  *
  * <p>An oblique basis becomes an orthonormal one. Then each null vector is scaled by a power of two, and its partner by
- * the inverse. For a motor, that makes the translation about 1.
+ * the inverse. For a motor, that brings a long translation down to 1. Small parts stay small, since they may be rounding.
  */
 final class Balance {
     /** Keeps the product of several scales in range. */
     private static final int LARGEST_EXPONENT = 1000;
+
+    /** The change from an oblique basis rounds, and a larger scale would make that rounding count. */
+    private static final int LARGEST_OBLIQUE_EXPONENT = 20;
 
     private final Algebra outer;
     private final Algebra inner;
@@ -24,7 +28,7 @@ final class Balance {
     private final List<Multivector> outward;
     private final int[] exponents;
 
-    private Balance(List<Multivector> elements, boolean magnifies) {
+    private Balance(List<Multivector> elements) {
         this.outer = elements.get(0).algebra();
         this.outward = outer.products() == null ? outer.orthonormalBasis() : List.of();
         this.inner = outward.isEmpty() ? outer : withSquaresOf(outward);
@@ -39,7 +43,7 @@ final class Balance {
             int partner = products.partners(1 << i);
             if (partner < 1 << i) {
                 exponents[i] =
-                        exponent(elements.stream().map(x -> apply(x.value())).toList(), 1 << i, partner, magnifies);
+                        exponent(elements.stream().map(x -> apply(x.value())).toList(), 1 << i, partner);
                 if (partner != 0) {
                     exponents[Integer.numberOfTrailingZeros(partner)] = -exponents[i];
                 }
@@ -47,14 +51,12 @@ final class Balance {
         }
     }
 
-    /** Brings large parts down, and tiny ones up where nothing else would shrink for it. */
     static Balance of(Multivector x) {
-        return new Balance(List.of(x), true);
+        return new Balance(List.of(x));
     }
 
-    /** Only brings large parts down, so rounding stays small. */
-    static Balance reducing(List<Multivector> elements) {
-        return new Balance(elements, false);
+    static Balance of(List<Multivector> elements) {
+        return new Balance(elements);
     }
 
     private static Algebra withSquaresOf(List<Multivector> basis) {
@@ -65,7 +67,7 @@ final class Balance {
                 MatrixUtils.createRealDiagonalMatrix(squares).getData());
     }
 
-    private static int exponent(List<Multivector> elements, int bit, int partner, boolean magnifies) {
+    private int exponent(List<Multivector> elements, int bit, int partner) {
         ToDoubleFunction<IntPredicate> logSize = blades -> Math.log(elements.stream()
                         .mapToDouble(x -> x.part(blades).magnitude())
                         .max()
@@ -76,16 +78,28 @@ final class Balance {
         double fixed = logSize.applyAsDouble(mask -> ((mask & bit) == 0) == ((mask & partner) == 0));
         double larger = Math.max(growing, shrinking);
         double smaller = Math.min(growing, shrinking);
-        boolean moves = larger > fixed || (magnifies && smaller == Double.NEGATIVE_INFINITY);
+
         // The larger comes down to the fixed part, or until it meets the smaller.
         double change = Math.max(fixed - larger, (smaller - larger) / 2);
-        return moves && Double.isFinite(change)
-                ? (int) Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, growing > shrinking ? change : -change))
+        int most = inner == outer ? LARGEST_EXPONENT : LARGEST_OBLIQUE_EXPONENT;
+        return larger > fixed && Double.isFinite(change)
+                ? (int) Math.max(-most, Math.min(most, growing > shrinking ? change : -change))
                 : 0;
     }
 
     Multivector apply(Multivector x) {
-        return scaled(inner == outer ? x : LinearMap.outermorphism(inner, inward, x), 1);
+        return scaled(inner == outer ? x : orthonormal(x), 1);
+    }
+
+    /** What is left where the terms cancel is rounding, and must not set a scale. */
+    private Multivector orthonormal(Multivector x) {
+        Multivector y = LinearMap.outermorphism(inner, inward, x);
+        return y.isPlain()
+                ? y.part(mask -> Math.abs(y.coefficient(mask).value())
+                        > Tolerances.NEGLIGIBLE
+                                / 10
+                                * y.grade(Integer.bitCount(mask)).magnitude())
+                : y;
     }
 
     Multivector undo(Multivector x) {

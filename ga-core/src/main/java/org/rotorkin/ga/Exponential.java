@@ -11,13 +11,16 @@ final class Exponential {
     /** Past this size, squaring back up leaves fewer than eight digits. */
     private static final double LARGEST = 1e8;
 
+    /** Below this size, a change of units would save few halvings. */
+    private static final double LONG = 16;
+
     private Exponential() {}
 
     static Multivector of(Multivector x) {
         Multivector rest = x.part(mask -> mask != 0);
         Multivector result = Square.of(rest)
                 .map(square -> closed(rest, square))
-                .orElseGet(() -> !rest.hasValue() || rest.precision() == 0 ? byCommutingParts(rest) : bySquaring(rest));
+                .orElseGet(() -> !rest.hasValue() || rest.precision() == 0 ? byCommutingParts(rest) : balanced(rest));
         return result.times(x.scalarPart().exp()).requireFinite("the exponential");
     }
 
@@ -130,6 +133,15 @@ final class Exponential {
     private static ArithmeticException noClosedForm() {
         return new ArithmeticException(
                 "this exponential has no closed form; it needs commuting parts whose squares are scalars");
+    }
+
+    /** A long translation needs no more halvings than a short one. */
+    private static Multivector balanced(Multivector x) {
+        if (!x.isPlain() || x.magnitude() < LONG) {
+            return bySquaring(x);
+        }
+        Balance balance = Balance.of(x);
+        return balance.undo(bySquaring(balance.apply(x)));
     }
 
     /** The series of a small fraction of x, squared back up. Keeping exp - 1 keeps the digits. */

@@ -26,6 +26,9 @@ record InvariantPlanes(List<Multivector> parts, boolean isWhole) {
     /** Singular values this close to the least, beside the largest, belong to the same eigenvalue. */
     private static final double SAME_EIGENVALUE = 1e-12;
 
+    /** How much of a bivector a plane across it may hold. Beside a null part, a slow turn's eigenvalue is lost. */
+    private static final List<Double> ACROSS = List.of(1e-10, 1e-6, 1e-3);
+
     static List<Multivector> decomposition(Multivector bivector) {
         if (!bivector.grade(2).equals(bivector)) {
             throw new IllegalArgumentException(bivector.abridged() + " is not a bivector");
@@ -69,7 +72,8 @@ record InvariantPlanes(List<Multivector> parts, boolean isWhole) {
             if (part.isEmpty()) {
                 break;
             }
-            parts.add(part.get().times(1 / scale));
+            // A tiny part is a blade only to the rounding of the large ones, until it is made one.
+            parts.add(throughLargestTerm(part.get()).times(1 / scale));
             rest = rest.minus(parts.get(parts.size() - 1));
             size = Math.max(size, rest.magnitude());
         }
@@ -136,10 +140,11 @@ record InvariantPlanes(List<Multivector> parts, boolean isWhole) {
                 .stream();
     }
 
-    /** Unit planes of rotation that are orthogonal to all of a bivector. */
+    /** Unit planes of rotation that are orthogonal to all of a bivector, and then those that nearly are. */
     static Stream<Multivector> planesAcross(Multivector b) {
-        return nullSpace(b.algebra(), action(b), Tolerances.DEPENDENT * Math.max(1, b.magnitude()))
-                .planesOfRotation();
+        return ACROSS.stream()
+                .flatMap(share -> nullSpace(b.algebra(), action(b), share * Math.max(1, b.magnitude()))
+                        .planesOfRotation());
     }
 
     /** The matrix of F. */

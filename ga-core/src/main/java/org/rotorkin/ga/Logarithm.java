@@ -1,11 +1,9 @@
 package org.rotorkin.ga;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.rotorkin.ga.internal.Tolerances;
 
 /**
@@ -78,15 +76,15 @@ final class Logarithm {
     }
 
     private static Optional<Multivector> bivectorOf(Multivector r) {
-        Multivector plain = r.value();
         Optional<Multivector> formula = r.scalarPart().value() > FORMULA_COSINE
                 ? ClosedLogarithms.ofRotor(r).filter(Multivector::isFinite)
                 : Optional.empty();
-        return formula.or(() -> Stream.of(Balance.of(plain), Balance.reducing(List.of(plain)))
-                .flatMap(balance ->
-                        RotorLogarithm.of(balance.apply(plain), Tolerances.GIVEN_ROTOR).map(balance::undo).stream())
-                .findFirst()
-                .map(log -> r.isPlain() ? log : Refinement.carried(log, r, grade -> grade == 2)));
+        return formula.or(() -> {
+            Balance balance = Balance.of(r);
+            return RotorLogarithm.of(balance.apply(r.value()), Tolerances.GIVEN_ROTOR)
+                    .map(balance::undo)
+                    .map(log -> r.isPlain() ? log : Refinement.carried(log, r, grade -> grade == 2));
+        });
     }
 
     /** x = norm exp(rest), where the rest is a bivector but for what keeps x from being a multiple of a rotor. */
@@ -98,7 +96,7 @@ final class Logarithm {
         if (measured == 0 || (x.support() == 0 && x.scalarPart().value() > 0)) {
             return Optional.empty();
         }
-        Balance balance = Balance.reducing(List.of(plain));
+        Balance balance = Balance.of(plain);
         double rounding = ROUNDINGS * Math.ulp(1.0);
         double spread = Math.pow(balance.apply(plain).magnitude() / measured, 2);
         double norm =

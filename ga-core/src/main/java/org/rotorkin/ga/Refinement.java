@@ -1,8 +1,6 @@
 package org.rotorkin.ga;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.hipparchus.linear.LUDecomposition;
@@ -56,7 +54,7 @@ final class Refinement {
 
     /** Carries derivatives and digits over from x. Each step adds an order of the one, or a double's worth of the other. */
     static Multivector carried(Multivector plain, Multivector x, IntPredicate grades) {
-        Balance balance = Balance.reducing(List.of(plain));
+        Balance balance = Balance.of(plain);
         Refinement slope = new Refinement(balance.apply(plain), true);
         Multivector log = plain.times(x.one());
         for (int step = 0; step < 1 << Series.newtonSteps(x.precision()); step++) {
@@ -108,11 +106,6 @@ final class Refinement {
             throw new ArithmeticException(
                     "the logarithm is not smooth at this rotor, so it is given only in plain numbers");
         }
-        double[] inverses = Arrays.stream(values)
-                .map(value -> value > SINGULAR ? 1 / value : 0)
-                .toArray();
-        return svd.getV()
-                .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))
-                .multiply(svd.getUT());
+        return PseudoInverse.of(slope, SINGULAR);
     }
 }

@@ -19,8 +19,7 @@ public final class Rotor {
 
     /** The rotor that a multivector is. This is checked, to 1e-8, where the coefficients have values. */
     public static Rotor from(Multivector r) {
-        if (r.hasValue()
-                && !(r.isFinite() && isRotor(Balance.reducing(List.of(r)).apply(r.value()), Tolerances.GIVEN_ROTOR))) {
+        if (r.hasValue() && !(r.isFinite() && isRotor(Balance.of(r).apply(r.value()), Tolerances.GIVEN_ROTOR))) {
             throw new IllegalArgumentException(
                     r + " is not a rotor: even, with R ~R = 1, and taking vectors to vectors");
         }

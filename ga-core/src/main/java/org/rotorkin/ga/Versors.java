@@ -29,7 +29,7 @@ final class Versors {
         if (!x.isFinite() || x.value().norm().isZero()) {
             return false;
         }
-        Multivector unit = Balance.reducing(List.of(x)).apply(x.value()).normalized();
+        Multivector unit = Balance.of(x).apply(x.value()).normalized();
         Multivector own = unit.part(mask -> Integer.bitCount(mask ^ unit.largestMask()) % 2 == 0);
         return unit.isCloseTo(own, Tolerances.GIVEN_ROTOR * unit.magnitude())
                 && keepsVectors(own, Math.signum(own.normSquared().value()), Tolerances.GIVEN_ROTOR);
@@ -124,7 +124,7 @@ final class Versors {
         if (isBlade && x.grades().length == 1 && x.grades()[0] <= 1) {
             return List.of(x);
         }
-        Balance balance = Balance.reducing(List.of(x));
+        Balance balance = Balance.of(x);
         double scale = balance.apply(x).scaleToUnit();
         Multivector unit = balance.apply(x).times(scale);
         int top = Arrays.stream(unit.grades())

@@ -1,18 +1,25 @@
 package org.rotorkin.ga;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
 /** Products, inverses and exponentials against matrices made of Pauli's, with each complex entry as a real 2x2 block. */
@@ -75,7 +82,10 @@ class MatrixRepresentationTest {
             Algebra.of(4, 1, 0));
 
     private static RealMatrix matrix(String name, Multivector x) {
-        List<RealMatrix> vectors = vectors(name);
+        return matrix(vectors(name), x);
+    }
+
+    private static RealMatrix matrix(List<RealMatrix> vectors, Multivector x) {
         RealMatrix identity =
                 MatrixUtils.createRealIdentityMatrix(vectors.get(0).getRowDimension());
         RealMatrix sum = identity.scalarMultiply(0);
@@ -125,5 +135,105 @@ class MatrixRepresentationTest {
                 List.of(Samples.dense(algebra, random), Samples.dense(algebra, random, 1), bivector, screw)) {
             assertClose(matrix(name, x.exp()), MatrixUtils.matrixExponential(matrix(name, x)), 1e-11);
         }
+    }
+
+    @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
+    void logarithmsRootsAndInvariantParts(@ForAll("names") String name, @ForAll long seed) {
+        Random random = new Random(seed);
+        Algebra algebra = ALGEBRAS.get(name);
+        Multivector bivector = Samples.dense(algebra, random, 2);
+        for (Multivector x :
+                List.of(bivector.exp().times(-3), Samples.dense(algebra, random).plus(9))) {
+            assertClose(MatrixUtils.matrixExponential(matrix(name, x.log())), matrix(name, x), 1e-10);
+            assertClose(matrix(name, x.sqrt()).power(2), matrix(name, x), 1e-11);
+        }
+        assertClose(
+                bivector.invariantDecomposition().stream()
+                        .map(b -> MatrixUtils.matrixExponential(matrix(name, b)))
+                        .reduce(RealMatrix::multiply)
+                        .orElseThrow(),
+                MatrixUtils.matrixExponential(matrix(name, bivector)),
+                1e-10);
+        Multivector versor = bivector.exp()
+                .plus(Samples.dense(algebra, random, 0, 2, 4).times(0.01))
+                .versor();
+        assertClose(
+                versor.factors().stream()
+                        .map(v -> matrix(name, v))
+                        .reduce(RealMatrix::multiply)
+                        .orElseThrow(),
+                MatrixUtils.inverse(matrix(name, versor.reverse())),
+                1e-10);
+    }
+
+    @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF)
+    void productsForAnyMetric(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[][] mixture = Stream.generate(() -> random.doubles(5, -1, 1).toArray())
+                .limit(4)
+                .toArray(double[][]::new);
+        List<RealMatrix> vectors = Arrays.stream(mixture)
+                .map(row -> IntStream.range(0, 5)
+                        .mapToObj(i -> vectors("4,1").get(i).scalarMultiply(row[i]))
+                        .reduce(RealMatrix::add)
+                        .orElseThrow())
+                .toList();
+        double[][] metric = vectors.stream()
+                .map(a -> vectors.stream()
+                        .mapToDouble(b -> a.multiply(b).getTrace() / a.getRowDimension())
+                        .toArray())
+                .toArray(double[][]::new);
+        Algebra algebra = Algebra.of(List.of("a", "b", "c", "d"), metric);
+        Multivector x = Samples.dense(algebra, random);
+        Multivector y = Samples.dense(algebra, random);
+        assertClose(matrix(vectors, x.times(y)), matrix(vectors, x).multiply(matrix(vectors, y)), 1e-13);
+        assertClose(matrix(vectors, algebra.pseudoscalar()).power(4), matrix(vectors, algebra.scalar(1)), 1e-9);
+    }
+
+    @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
+    void linearMaps(@ForAll long seed) {
+        Random random = new Random(seed);
+        Algebra algebra = Algebra.conformal();
+        RealMatrix a = MatrixUtils.createRealMatrix(
+                Stream.generate(() -> random.doubles(5, -1, 1).toArray())
+                        .limit(5)
+                        .toArray(double[][]::new));
+        RealMatrix metric = MatrixUtils.createRealMatrix(algebra.metric());
+        LinearMap plain = LinearMap.of(algebra, a);
+        LinearMap exact = LinearMap.of(plain.images().stream()
+                .map(v -> v.map(c -> Scalar.of(new BigFraction(c.value()))))
+                .toList());
+        for (LinearMap f : List.of(plain, exact)) {
+            assertClose(
+                    f.compose(f.adjoint()).matrix(),
+                    a.multiply(MatrixUtils.inverse(metric))
+                            .multiplyTransposed(a)
+                            .multiply(metric),
+                    1e-14);
+            assertClose(f.inverse().matrix(), MatrixUtils.inverse(a), 1e-10);
+            assertThat(f.determinant().value()).isCloseTo(new LUDecomposition(a).getDeterminant(), within(1e-14));
+            assertThat(f.apply(algebra.blade("e12")).get("e13"))
+                    .isCloseTo(
+                            a.getEntry(0, 0) * a.getEntry(2, 1) - a.getEntry(0, 1) * a.getEntry(2, 0), within(1e-15));
+        }
+        RealMatrix orthogonal = new QRDecomposition(a).getQ();
+        Multivector versor = LinearMap.of(Algebra.of(5, 0, 0), orthogonal).versor();
+        assertClose(LinearMap.ofVersor(versor).matrix(), orthogonal, 1e-13);
+    }
+
+    @Property(tries = 20, seed = "6", shrinking = ShrinkingMode.OFF)
+    void divergenceAndCurlInCoordinates(@ForAll long seed) {
+        Multivector point = Samples.dense(G3.ALGEBRA, new Random(seed), 1);
+        VectorDerivative derivative = VectorDerivative.of(
+                v -> G3.ALGEBRA.vector(List.of(
+                        v.coefficient("e1").times(v.coefficient("e2")),
+                        v.coefficient("e3").sin(),
+                        v.coefficient("e1").exp().times(v.coefficient("e3")))),
+                point);
+        double x = point.get("e1");
+        double z = point.get("e3");
+        assertThat(derivative.divergence().get("1")).isCloseTo(point.get("e2") + Math.exp(x), within(1e-14));
+        assertThat(derivative.curl().dual().isCloseTo(G3.vector(-Math.cos(z), -Math.exp(x) * z, -x), 1e-14))
+                .isTrue();
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.JqwikException;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
@@ -115,10 +116,12 @@ public final class Law {
         if (tries < 1) {
             throw new IllegalArgumentException("a check needs at least one try, not " + tries);
         }
-        if (JqwikSession.isActive()) {
+        try {
+            JqwikSession.start();
+        } catch (JqwikException e) {
+            // A session is open already, or this runs inside a property.
             return run(tries, seed);
         }
-        JqwikSession.start();
         try {
             return run(tries, seed);
         } finally {

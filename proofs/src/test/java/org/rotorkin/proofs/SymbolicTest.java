@@ -3,6 +3,7 @@ package org.rotorkin.proofs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,12 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.G3;
+import org.rotorkin.ga.G6;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
+import org.rotorkin.ga.VectorDerivative;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
@@ -23,6 +27,55 @@ import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
 
 class SymbolicTest {
+    @Test
+    void theVectorDerivativeOfSymbolsIsAFormula() {
+        Multivector x = Symbolic.generic("x", G3.ALGEBRA, 1);
+        Multivector a = Symbolic.generic("a", G3.ALGEBRA, 1);
+        assertThat(VectorDerivative.of(y -> G3.ALGEBRA.scalar(a.dot(y)), x).gradient())
+                .isEqualTo(a);
+        assertThat(Symbolic.each(VectorDerivative.of(y -> y.wedge(a), x).divergence(), Symbolic::expand))
+                .isEqualTo(a.times(2));
+        Multivector potential = G3.ALGEBRA.scalar(x.norm().reciprocal());
+        Multivector field = Symbolic.vectorDerivative(potential, x).gradient();
+        assertThat(Symbolic.of(field.coefficient("e2"))
+                        .evaluate(Map.of("x1", Scalar.of(1), "x2", Scalar.of(2), "x3", Scalar.of(2)))
+                        .value())
+                .isCloseTo(-2 / 27.0, within(1e-16));
+        assertThat(Symbolic.each(Symbolic.vectorDerivative(field, x).gradient(), Symbolic::simplify)
+                        .isZero())
+                .isTrue();
+        Multivector kinked = G3.ALGEBRA.scalar(x.coefficient("e1").abs());
+        assertThat(Symbolic.of(Symbolic.vectorDerivative(kinked, x).gradient().coefficient("e1"))
+                        .evaluate(Map.of("x1", Scalar.of(-3)))
+                        .value())
+                .isEqualTo(-1);
+    }
+
+    @Test
+    void commutingPartsHaveASymbolicExponential() {
+        Symbolic t = Symbolic.symbol("t");
+        Multivector planes = G6.e(1, 2).plus(G6.e(3, 4));
+        Multivector expected = planes.times(t.sin().times(t.cos()))
+                .plus(t.cos().squared())
+                .plus(G6.e(1, 2, 3, 4).times(t.sin().squared()));
+        assertThat(Symbolic.each(planes.times(t).exp().minus(expected), Symbolic::simplify)
+                        .isZero())
+                .isTrue();
+    }
+
+    @Test
+    void claimsAreDecidedOnAnObliqueBasis() {
+        Algebra oblique = Algebra.of(List.of("u", "v", "w"), new double[][] {{2, 0.1, 0}, {0.1, 0, 0.3}, {0, 0.3, 0}});
+        Prover prover = new Prover(Duration.ofSeconds(20));
+        for (String claim :
+                List.of("I*I == 1", "(u^v)*(u^v) == 0.01", "n*n == 1", "R*~R == 1", "undual(dual(n)) == n")) {
+            assertThat(prover.prove(claim, oblique, Map.of("n", "unit", "R", "rotor")))
+                    .as(claim)
+                    .isInstanceOf(Verdict.Proved.class);
+        }
+        assertThat(prover.prove("u*v == u^v", oblique, Map.of())).isInstanceOf(Verdict.Refuted.class);
+    }
+
     private static final Symbolic T = Symbolic.symbol("t");
 
     private static Multivector turned() {

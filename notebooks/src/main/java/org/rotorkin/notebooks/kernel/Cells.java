@@ -47,6 +47,7 @@ final class Cells implements AutoCloseable {
     Cells() {
         shell.addToClasspath(System.getProperty("java.class.path"));
         PACKAGES.forEach(name -> shell.eval("import " + name + ".*;"));
+        shell.eval("import net.jqwik.api.Arbitrary;");
         shell.eval("import static org.dflib.jjava.jupyter.kernel.BaseNotebookStatics.*;");
     }
 

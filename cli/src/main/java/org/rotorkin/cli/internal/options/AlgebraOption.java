@@ -1,8 +1,14 @@
 package org.rotorkin.cli.internal.options;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
 import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.G6;
@@ -10,7 +16,7 @@ import org.rotorkin.ga.Pga;
 import org.rotorkin.robots.input.BadInputException;
 import picocli.CommandLine.Option;
 
-/** The {@code --algebra} option. */
+/** The options that choose an algebra. */
 public final class AlgebraOption {
     private static final Pattern SIGNATURE = Pattern.compile("(\\d{1,9}) ?, ?(\\d{1,9})(?: ?, ?(\\d{1,9}))?");
 
@@ -19,10 +25,71 @@ public final class AlgebraOption {
             paramLabel = "A",
             order = 1,
             description = "g3 (the default), g6, cga, pga, or a signature p,q,r.")
-    private String name = "g3";
+    private @Nullable String name;
 
-    /** The algebra that is named, or has the given signature. */
+    @Option(
+            names = "--metric",
+            paramLabel = "ROWS",
+            order = 1,
+            description =
+                    "In place of --algebra: the dot products of the basis, as rows such as 1,0.5;0.5,1, or their diagonal.")
+    private @Nullable String metric;
+
+    @Option(
+            names = "--basis",
+            paramLabel = "NAMES",
+            order = 1,
+            description = "Your own names for the basis vectors, such as t,x,y,z.")
+    private @Nullable String basis;
+
+    /** The algebra that the options describe. */
     public Algebra algebra() {
+        if (name != null && metric != null) {
+            throw new IllegalArgumentException("give --algebra or --metric, not both");
+        }
+        List<String> names = basis == null
+                ? List.of()
+                : Stream.of(basis.split(",", -1)).map(String::strip).toList();
+        if (metric != null) {
+            double[][] dots = rows(metric);
+            return Algebra.of(
+                    basis != null
+                            ? names
+                            : IntStream.rangeClosed(1, dots.length)
+                                    .mapToObj(i -> "e" + i)
+                                    .toList(),
+                    dots);
+        }
+        Algebra named =
+                name == null && basis != null ? Algebra.of(names.size(), 0, 0) : named(name == null ? "g3" : name);
+        if (basis != null && names.size() != named.dimension()) {
+            throw new IllegalArgumentException(
+                    "--basis has " + names.size() + " names, but " + named + " has " + named.dimension() + " vectors");
+        }
+        return basis == null ? named : Algebra.of(names, named.metric());
+    }
+
+    private static double[][] rows(String text) {
+        double[][] rows = Stream.of(text.split(";"))
+                .map(row -> Stream.of(row.strip().split("\\s*,\\s*|\\s+", -1))
+                        .mapToDouble(AlgebraOption::entry)
+                        .toArray())
+                .toArray(double[][]::new);
+        return rows.length == 1 && rows[0].length <= Algebra.MAX_DIMENSION
+                ? MatrixUtils.createRealDiagonalMatrix(rows[0]).getData()
+                : rows.length == 1 ? new double[rows[0].length][] : rows;
+    }
+
+    private static double entry(String text) {
+        try {
+            return new BigDecimal(text.replace('−', '-')).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    "--metric has " + BadInputException.quote(text) + " in place of a number", e);
+        }
+    }
+
+    private static Algebra named(String name) {
         Matcher signature = SIGNATURE.matcher(name.strip());
         if (signature.matches()) {
             return Algebra.of(

@@ -1,0 +1,139 @@
+package org.rotorkin.ga;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.rotorkin.ga.expr.Expression;
+import org.rotorkin.ga.trace.CompiledFunction;
+import org.rotorkin.ga.trace.Layout;
+
+/** Inputs at which logarithms, roots, norms and rotors between frames are easily wrong. */
+class HardCasesTest {
+    private static final Algebra CL4 = Algebra.of(4, 0, 0);
+    private static final Algebra SPACETIME = Algebra.of(3, 1, 0);
+
+    private static Multivector value(Algebra algebra, String text) {
+        return Expression.parse(text).evaluate(algebra);
+    }
+
+    private static void assertValue(Algebra algebra, String text, String expected) {
+        Multivector wanted = value(algebra, expected);
+        assertThat(value(algebra, text).minus(wanted).magnitude())
+                .as("%s is %s", text, value(algebra, text))
+                .isLessThanOrEqualTo(1e-14 * wanted.magnitude());
+    }
+
+    @Test
+    void aWholeTurnKeepsItsTranslation() {
+        assertValue(Pga.ALGEBRA, "log(exp(pi*e12 + e03))", "pi*e12 + e03");
+        assertValue(Pga.ALGEBRA, "sqrt(exp(pi*e12 + e03))", "exp(pi/2*e12 + e03/2)");
+        assertValue(Pga.ALGEBRA, "log(-1 - 1E+100*e03)", "pi*e12 + 1E+100*e03");
+        assertValue(Algebra.conformal(), "log(exp(pi*e12 + e3inf))", "pi*e12 + e3inf");
+        assertValue(Algebra.conformal(), "pow(sqrt(exp(pi*e12 + e3inf)), 2)", "-1 - e3inf");
+    }
+
+    @Test
+    void halfTurnsInSeveralPlanesHaveBivectors() {
+        assertValue(CL4, "log(e1234)", "pi/2*(e12 + e34)");
+        assertValue(CL4, "sqrt(e1234)", "exp(pi/4*(e12 + e34))");
+        assertValue(G6.ALGEBRA, "log(e123456)", "pi/2*(e12 + e34 + e56)");
+        assertThat(G6.I.sqrt().isVersor()).isTrue();
+        assertValue(G3.ALGEBRA, "log(-2)", "log(2) + pi*e12");
+        assertThat(Rotor.from(G6.I).invariantDecomposition()).hasSize(3);
+    }
+
+    @Test
+    void aStrongBoostKeepsItsDigits() {
+        assertValue(SPACETIME, "log(exp(12*e14 + e23))", "12*e14 + e23");
+        assertThat(Rotor.exp(value(SPACETIME, "30*e14")).log().get("e14")).isCloseTo(30, within(1e-13));
+    }
+
+    @Test
+    void anyScaleWillDo() {
+        assertValue(G3.ALGEBRA, "normalize(1E+160*e1)", "e1");
+        assertValue(Pga.ALGEBRA, "normalize(1E-170*e1 + e0)", "e1 + 1E+170*e0");
+        assertValue(G3.ALGEBRA, "sqrt(1E+60*(3 + e1 + e23))", "1E+30*sqrt(3 + e1 + e23)");
+        assertValue(G3.ALGEBRA, "log(1 + 1E-150*e12)", "1E-150*e12");
+    }
+
+    @Test
+    void aRefusalSaysWhatIsSo() {
+        assertThatThrownBy(() -> value(G3.ALGEBRA, "-2 + e1").log()).isInstanceOf(UndefinedException.class);
+        // Minus a null rotation is the known element of SL(2, C) that is no exponential.
+        assertThatThrownBy(Rotor.from(value(SPACETIME, "-1 + e12 + e14"))::log)
+                .hasMessageStartingWith("no bivector was found");
+        assertThatThrownBy(value(Algebra.of(2, 2, 0), "e12 - e34 + e13 + e24")::invariantDecomposition)
+                .hasMessageContaining("complex");
+        assertThatThrownBy(value(CL4, "1 + e1234")::versor).hasMessageContaining("no one versor");
+        assertThatThrownBy(value(CL4, "1 + e1")::versor).hasMessageContaining("even and odd");
+    }
+
+    @Test
+    void versorMakesAMotor() {
+        assertValue(Pga.ALGEBRA, "versor(1 + e12 + e03)", "(1 + e12 + e03/2 + e0123/2) / sqrt(2)");
+        assertValue(G6.ALGEBRA, "versor(1 + 0.3*e123456)", "1");
+        CompiledFunction compiled =
+                CompiledFunction.of(x -> x.versor().sqrt().log(), Layout.grades(Pga.ALGEBRA, 0, 2, 4));
+        Multivector x = value(Pga.ALGEBRA, "1 + e12 + e03");
+        assertThat(compiled.apply(x).isCloseTo(x.versor().log().times(0.5), 1e-14))
+                .isTrue();
+    }
+
+    @Test
+    void whatIsNeitherBladeNorVersorHasNoFactors() {
+        for (String text : List.of("e12 + e34", "e123 + e456", "1 + e1", "1 + e123456", "0")) {
+            Multivector x = value(G6.ALGEBRA, text);
+            assertThat(x.isBlade() || x.isVersor()).as(text).isFalse();
+            assertThatThrownBy(x::factors).hasMessageContaining("neither");
+        }
+        assertThat(Pga.E0.isBlade() && !Pga.E0.isVersor()).isTrue();
+    }
+
+    @Test
+    void framesWithNullRemaindersHaveARotor() {
+        List<Multivector> frame =
+                List.of(value(SPACETIME, "e1"), value(SPACETIME, "e2 + e3 + e4"), value(SPACETIME, "e2 + e4"));
+        for (int size = 1; size <= frame.size(); size++) {
+            List<Multivector> from = frame.subList(0, size);
+            Rotor turn = Rotor.exp(value(SPACETIME, "2*e23"));
+            Rotor found = Rotor.between(from, from.stream().map(turn::apply).toList());
+            assertThat(from).allMatch(v -> found.apply(v).isCloseTo(turn.apply(v), 1e-14));
+        }
+        Multivector future = value(SPACETIME, "e1 + e4");
+        assertThatThrownBy(() -> Rotor.between(future, future.negate())).hasMessageContaining("handedness");
+    }
+
+    @Test
+    void anAlgebraReadsAndPrintsItsOwnNames() {
+        double[][] minkowski = {{1, 0}, {0, -1}};
+        Algebra words = Algebra.of(List.of("t", "x_1"), minkowski);
+        assertThat(value(words, "2*x_1*t + t*t")).hasToString("1 - 2*t^x_1");
+        assertThat(value(words, "t^x_1").toLatex()).isEqualTo("t \\wedge \\mathrm{x\\_1}");
+        assertThat(value(Algebra.of(List.of("gamma0", "gamma1"), minkowski), "gamma10")
+                        .toLatex())
+                .isEqualTo("-\\gamma_{01}");
+        assertThat(Algebra.of(List.of("e1", "e2"), minkowski)).isSameAs(Algebra.of(1, 1, 0));
+        assertThatThrownBy(() -> Algebra.of(List.of("a", "b"), new double[][] {{1, 2}, {3, 1}}))
+                .hasMessageContaining("symmetric");
+        assertThatThrownBy(() -> Algebra.of(List.of("a", "<b>"), minkowski)).hasMessageContaining("cannot name");
+        assertThatThrownBy(
+                        () -> G3.ALGEBRA.withBasis(List.of("a", "b", "c"), List.of(G3.E1, G3.E2, G3.vector(1, 1, 0))))
+                .hasMessageContaining("independent");
+    }
+
+    @Test
+    void aKinkHasNoDerivativeAndNestedOnesDoNotMix() {
+        UnaryOperator<Multivector> length = x -> G3.ALGEBRA.scalar(x.norm());
+        assertThatThrownBy(() -> VectorDerivative.of(length, G3.ALGEBRA.zero())).hasMessageContaining("no derivative");
+        assertThat(VectorDerivative.of(x -> x.times(G3.E3).grade(2).exp(), G3.ALGEBRA.zero())
+                        .along(G3.E1))
+                .hasToString("e13");
+        UnaryOperator<Multivector> inner = x ->
+                VectorDerivative.of(y -> G3.ALGEBRA.scalar(x.dot(y)), G3.E1).gradient();
+        assertThat(VectorDerivative.of(inner, G3.E2).gradient()).hasToString("3");
+    }
+}
