@@ -34,10 +34,11 @@ class EvalCommandTest {
 
     @Test
     void anAlgebraMayHaveItsOwnMetricAndNames() {
-        assertThat(Run.of("eval", "x*t + t*t", "--basis", "t,x", "--metric", "-1,1")
+        assertThat(Run.of("", "eval", "x*t + t*t", "--basis", "t,x", "--metric", "-1,1")
                         .out())
                 .isEqualTo("-1 - t^x\n");
-        assertThat(Run.of("eval", "e1*e2", "--metric", "1,0.5; 0.5,1").out()).isEqualTo("0.5 + e12\n");
-        assertThat(Run.of("eval", "e1", "--metric", "1,0.5;0.4,1").err()).contains("symmetric");
+        assertThat(Run.of("", "eval", "e1*e2", "--metric", "1,0.5; 0.5,1").out())
+                .isEqualTo("0.5 + e12\n");
+        assertThat(Run.of("", "eval", "e1", "--metric", "1,0.5;0.4,1").err()).contains("symmetric");
     }
 }

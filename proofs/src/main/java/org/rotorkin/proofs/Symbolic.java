@@ -120,6 +120,11 @@ public final class Symbolic implements Scalar {
 
     /** The shortest form that Symja finds, which can take seconds. */
     public Symbolic simplify() {
+        // Symja's own search misses fractions with roots that cancel.
+        Symbolic numerator = evaluated(() -> F.Expand(F.Numerator(F.Together(formula))));
+        if (numerator.isZero()) {
+            return numerator;
+        }
         return Stream.of(evaluated(() -> F.Simplify(formula)), withSumsOfAngles())
                 .min(Comparator.comparingLong(Symbolic::size))
                 .orElseThrow();

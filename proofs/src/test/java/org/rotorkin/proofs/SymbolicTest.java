@@ -66,7 +66,7 @@ class SymbolicTest {
     @Test
     void claimsAreDecidedOnAnObliqueBasis() {
         Algebra oblique = Algebra.of(List.of("u", "v", "w"), new double[][] {{2, 0.1, 0}, {0.1, 0, 0.3}, {0, 0.3, 0}});
-        Prover prover = new Prover(Duration.ofSeconds(20));
+        Prover prover = Prover.within(Duration.ofSeconds(20));
         for (String claim :
                 List.of("I*I == 1", "(u^v)*(u^v) == 0.01", "n*n == 1", "R*~R == 1", "undual(dual(n)) == n")) {
             assertThat(prover.prove(claim, oblique, Map.of("n", "unit", "R", "rotor")))

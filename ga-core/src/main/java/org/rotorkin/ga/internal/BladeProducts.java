@@ -118,7 +118,7 @@ public final class BladeProducts {
         }
         int last = Integer.highestOneBit(s);
         int partner = partners(last);
-        return (int) metric[Integer.numberOfTrailingZeros(last)][Integer.numberOfTrailingZeros(partner)]
+        return (metric[Integer.numberOfTrailingZeros(last)][Integer.numberOfTrailingZeros(partner)] < 0 ? -1 : 1)
                 * reorderingSign(partner, b ^ partner)
                 * contractionSign(s ^ last, b ^ partner);
     }

@@ -1,5 +1,6 @@
 package org.rotorkin.proofs.internal.exact;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -72,16 +73,21 @@ public final class Exact implements Scalar {
         if (other instanceof Real real && !Double.isFinite(real.value())) {
             throw new UnsupportedOperationException("a formula has no value for elements of this shape");
         }
-        return other instanceof Exact exact && exact.ring == ring ? exact : ring.number(FractionScalar.unwrap(other));
+        return other instanceof Exact exact && exact.ring == ring
+                ? exact
+                : other instanceof Real real ? constant(real.value()) : ring.number(FractionScalar.unwrap(other));
     }
 
     public Optional<BigFraction> fraction() {
         return denominator.equals(Polynomial.ONE) ? numerator.constant() : Optional.empty();
     }
 
+    /** A plain number is the decimal that it prints as, such as the 0.1 of a metric. */
     @Override
     public Exact constant(double value) {
-        return ring.number(new BigFraction(value));
+        return value == (int) value
+                ? ring.number((int) value)
+                : ring.number(Decimals.fraction(BigDecimal.valueOf(value)));
     }
 
     @Override
