@@ -62,7 +62,10 @@ final class GeneralDescent {
                         search.cost(point, 0) < Tolerances.AT_KINK ? new double[q.length] : search.gradient(point)));
     }
 
-    /** The configuration itself, each joint moved alone, each link turned alone, each flat component, and some configurations scattered all about. */
+    /**
+     * The configuration itself, each joint moved alone, each link turned alone, each flat component, and some configurations
+     * scattered all about.
+     */
     private Stream<double[]> starts(double[] q) {
         List<double[]> starts = new ArrayList<>(List.of(set.lifted(q, 0), set.lifted(q, 1), set.lifted(q, 2)));
         for (int joint = 0; joint < Math.min(q.length, 16); joint++) {
@@ -122,7 +125,10 @@ final class GeneralDescent {
             return sum;
         }
 
-        /** Reweighting takes a norm to be as curved along itself as across, which is safe but can crawl. These passes take it flatter. */
+        /**
+         * Reweighting takes a norm to be as curved along itself as across, which is safe but can crawl. These passes take it
+         * flatter.
+         */
         double[] polish(double[] start) {
             double[] point = start;
             for (double radial : new double[] {0.1, 0.01, 0.1, 1}) {

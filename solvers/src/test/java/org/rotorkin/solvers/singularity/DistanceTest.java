@@ -63,7 +63,8 @@ class DistanceTest {
         Robot robot = Robots.load(name);
         SingularDistance distance = SingularDistance.of(robot, Task.POSE);
         MatrixArm oracle = MatrixArm.of(robot);
-        IntStream.range(0, Integer.getInteger("rotorkin.samples", 100) / 5)
+        // At seed 769, the LWR is nearest a flat component that no other start leads to.
+        IntStream.concat(IntStream.of(769), IntStream.range(0, Integer.getInteger("rotorkin.samples", 100) / 5))
                 .parallel()
                 .forEach(seed -> {
                     double[] q = new SplittableRandom(seed)
