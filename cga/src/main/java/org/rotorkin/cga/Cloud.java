@@ -19,6 +19,10 @@ final class Cloud {
             throw new IllegalArgumentException(
                     "fitting a " + kind + " takes at least " + (dimensions + 1) + " points, not " + points.size());
         }
+        if (!points.stream().allMatch(point -> point.vector().isPlain())) {
+            throw new IllegalArgumentException(
+                    "a fit takes points of plain numbers, and would lose derivatives and digits");
+        }
         List<Vec3> positions = points.stream().map(Point::position).toList();
         if (!positions.stream().allMatch(Vec3::isFinite)) {
             throw new IllegalArgumentException("the points of a fit must be finite");

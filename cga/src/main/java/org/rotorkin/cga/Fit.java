@@ -13,7 +13,7 @@ import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.Scalar;
 
 /**
- * What fits some points best, with the least sum of squared distances. The fits take the points' values alone.
+ * What fits some points best, with the least sum of squared distances. The points must be of plain numbers.
  *
  * @param <T> the kind of shape, or {@link Motor}
  * @param best the shape or motor
@@ -102,17 +102,17 @@ public record Fit<T>(T best, double rms, double largest) {
         Cloud cloud = new Cloud(points, 2, "circle");
         Circle local = RoundFit.circle(cloud);
         Similarity place = cloud.placement();
-        Point centre = place.apply(local.centre());
-        double radius = local.radius() * place.factor();
-        Vec3 normal = cloud.counterClockwise(local.normal());
-        Plane plane = local.plane();
-        Line axis = local.axis();
+        Circle circle = Circle.of(
+                place.apply(local.centre()), cloud.counterClockwise(local.normal()), local.radius() * place.factor());
+        Vec3 centre = circle.centre().position();
+        Vec3 normal = circle.normal();
+        double radius = circle.radius();
         return of(
-                Circle.of(centre, normal, radius),
-                cloud.local().stream()
-                        .map(Point::of)
-                        .mapToDouble(x -> place.factor()
-                                * Math.hypot(plane.distanceTo(x), axis.distanceTo(x) - radius / place.factor())));
+                circle,
+                points.stream()
+                        .map(point -> point.position().minus(centre))
+                        .mapToDouble(
+                                x -> Math.hypot(x.dot(normal), x.cross(normal).norm() - radius)));
     }
 
     /**
@@ -122,11 +122,14 @@ public record Fit<T>(T best, double rms, double largest) {
      */
     public static Fit<Sphere> sphere(List<Point> points) {
         Cloud cloud = new Cloud(points, 3, "sphere");
-        Sphere local = RoundFit.sphere(cloud);
-        Similarity place = cloud.placement();
+        Sphere sphere = cloud.placement().apply(RoundFit.sphere(cloud));
+        Vec3 centre = sphere.centre().position();
+        double radius = sphere.radius();
         return of(
-                place.apply(local),
-                cloud.local().stream().mapToDouble(x -> place.factor() * local.distanceTo(Point.of(x))));
+                sphere,
+                points.stream()
+                        .mapToDouble(
+                                point -> Math.abs(point.position().minus(centre).norm() - radius)));
     }
 
     private static <S extends Shape> Fit<S> of(S flat, List<Point> points) {

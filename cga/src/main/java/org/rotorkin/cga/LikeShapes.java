@@ -20,6 +20,11 @@ final class LikeShapes {
         return radius(to).dividedBy(radius(from));
     }
 
+    /** The relative error of a radius, which is kept beside the square of the distance from the origin. */
+    static double rounding(Shape shape) {
+        return 4 * Math.ulp(1.0) * Math.pow(shape.extent() / radius(shape).value(), 2);
+    }
+
     /** Aligns the places and directions, whatever the sizes. */
     static Motor motor(Shape from, Shape to) {
         if (!from.isFlat()) {

@@ -127,11 +127,13 @@ public sealed class Motor permits PlainMotor, GeneralMotor {
      * The motion that takes a shape to a like one, with the least turn. Directions, normals and the order of a pair count.
      * Rounds turn about their centres.
      *
-     * @throws IllegalArgumentException if the kinds differ, or the radii by more than 1e-8; see {@link Similarity#between}
+     * @throws IllegalArgumentException if the kinds differ, or the radii by more than 1e-8 and their rounding; see {@link Similarity#between}
      */
     public static Motor between(Shape from, Shape to) {
         Scalar ratio = LikeShapes.ratio(from, to);
-        if (ratio.hasValue() && !(Math.abs(ratio.value() - 1) <= Tolerances.GIVEN_SHAPE)) {
+        if (ratio.hasValue()
+                && !(Math.abs(ratio.value() - 1)
+                        <= Tolerances.GIVEN_SHAPE + LikeShapes.rounding(from) + LikeShapes.rounding(to))) {
             throw new IllegalArgumentException(
                     "no motor takes " + from + " to " + to + ": their sizes differ, so that takes a Similarity");
         }

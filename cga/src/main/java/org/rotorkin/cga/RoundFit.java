@@ -1,8 +1,11 @@
 package org.rotorkin.cga;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,12 +43,13 @@ final class RoundFit {
     private static final double WIDEST = 1e7;
 
     private static final int SPHERE_UNKNOWNS = 5;
+    private static final int SAMPLE = 500;
 
     private final List<Vec3> points;
     private final boolean isCircle;
 
-    private RoundFit(Cloud cloud, boolean isCircle) {
-        this.points = cloud.local();
+    private RoundFit(List<Vec3> points, boolean isCircle) {
+        this.points = points;
         this.isCircle = isCircle;
     }
 
@@ -54,7 +58,7 @@ final class RoundFit {
                 linearFit(cloud.local()),
                 cloud.axis(2).multivector(),
                 cloud.axis(1).multivector());
-        List<Scalar> best = new RoundFit(cloud, false).best(starts.map(RoundFit::unknowns));
+        List<Scalar> best = new RoundFit(cloud.local(), false).best(starts.map(RoundFit::unknowns));
         return Sphere.from(requireCurved(sphere(best), "a plane fits the points as well as any sphere"));
     }
 
@@ -70,7 +74,7 @@ final class RoundFit {
                                     DoubleStream.of(normal.x(), normal.y(), normal.z(), 0))
                             .toArray());
         });
-        List<Scalar> best = new RoundFit(cloud, true).best(starts);
+        List<Scalar> best = new RoundFit(cloud.local(), true).best(starts);
         return Circle.from(requireCurved(sphere(best), "a line fits the points as well as any circle")
                 .wedge(plane(best)));
     }
@@ -162,10 +166,14 @@ final class RoundFit {
         return Arrays.stream(unknowns).mapToObj(Scalar::of).toList();
     }
 
+    /** The starts are compared on a sample of the points. */
     private List<Scalar> best(Stream<double[]> starts) {
-        return plain(starts.map(this::descended)
+        List<Vec3> shuffled = new ArrayList<>(points);
+        Collections.shuffle(shuffled, new Random(0));
+        RoundFit sample = new RoundFit(shuffled.subList(0, Math.min(SAMPLE, points.size())), isCircle);
+        return plain(descended(starts.map(sample::descended)
                 .min(Comparator.comparingDouble(this::cost))
-                .orElseThrow());
+                .orElseThrow()));
     }
 
     /** Levenberg and Marquardt's method. */

@@ -12,6 +12,9 @@ import org.rotorkin.ga.internal.Tolerances;
 
 /** Chooses among answers that are each right only in some cases, by how far they miss. */
 final class Candidates {
+    /** Earlier answers are the simpler ones. With a rounded input all miss alike, and a slightly smaller miss means nothing. */
+    private static final double CLEARLY_BETTER = 8;
+
     private Candidates() {}
 
     /** The first that misses by rounding alone, or else the best if it is acceptable. Later ones are not worked out. */
@@ -19,7 +22,11 @@ final class Candidates {
         SortedMap<Double, T> tried = new TreeMap<>();
         boolean isExact = candidates.anyMatch(candidate -> {
             double own = miss.applyAsDouble(candidate);
-            tried.putIfAbsent(own, candidate);
+            if (tried.isEmpty()
+                    || own * CLEARLY_BETTER < tried.firstKey()
+                    || (own <= acceptable && !(tried.firstKey() <= acceptable))) {
+                tried.put(own, candidate);
+            }
             return own <= Tolerances.NEGLIGIBLE;
         });
         return isExact || (!tried.isEmpty() && tried.firstKey() <= acceptable)

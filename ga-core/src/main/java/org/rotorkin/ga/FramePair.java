@@ -27,7 +27,7 @@ record FramePair(List<Multivector> from, List<Multivector> to) {
                         - to.get(i).dot(to.get(j)).value();
                 if (!(Math.abs(miss) <= 2 * Tolerances.CONGRUENT * size)) {
                     throw new ArithmeticException(
-                            "no rotor takes one frame to the other: their lengths or angles differ, first at vector "
+                            "no rotor takes one frame to the other: their lengths or angles differ by more than 1e-8, first at vector "
                                     + (i + 1));
                 }
             }
@@ -61,7 +61,7 @@ record FramePair(List<Multivector> from, List<Multivector> to) {
         }
         Multivector versor = start.versor();
         for (int step = 0; step < MOST_STEPS; step++) {
-            Multivector next = correction(versor).exp().times(versor);
+            Multivector next = versor.times(correction(versor).exp());
             if (!(miss(next) < miss(versor))) {
                 break;
             }
@@ -70,15 +70,15 @@ record FramePair(List<Multivector> from, List<Multivector> to) {
         return versor;
     }
 
-    /** The least bivector B for which exp(B) best makes up the misses. It moves a vector v by 2 B . v. */
+    /** The least bivector B for which V exp(B) best makes up the misses. It moves a vector v by 2 B . v. */
     private Multivector correction(Multivector versor) {
         Algebra algebra = versor.algebra();
         int[] planes = algebra.masksOfGrade(2);
         List<Multivector> reached =
                 from.stream().map(vector -> moved(versor, vector)).toList();
         RealMatrix slopes = MatrixUtils.createRealMatrix(Arrays.stream(planes)
-                .mapToObj(
-                        plane -> stacked(k -> algebra.blade(plane, Scalar.of(2)).commutator(reached.get(k))))
+                .mapToObj(plane -> stacked(
+                        k -> moved(versor, algebra.blade(plane, Scalar.of(2)).commutator(from.get(k)))))
                 .toArray(double[][]::new));
         RealVector misses = new ArrayRealVector(stacked(k -> to.get(k).minus(reached.get(k))));
         double[] step =

@@ -201,7 +201,14 @@ public final class LinearMap {
      * @throws ArithmeticException if the map changes lengths or angles by more than 1e-8
      */
     public Multivector versor() {
-        return Alignment.versor(algebra.basis(), images);
+        try {
+            return Alignment.versor(algebra.basis(), images);
+        } catch (ArithmeticException e) {
+            ArithmeticException refusal = new ArithmeticException(
+                    "no versor was found that has this map to 1e-8; it must keep lengths and angles, so make a rounded matrix orthogonal first");
+            refusal.initCause(e);
+            throw refusal;
+        }
     }
 
     private boolean isPlain() {

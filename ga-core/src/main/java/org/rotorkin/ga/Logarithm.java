@@ -20,6 +20,9 @@ final class Logarithm {
     /** Sizes from 2^-this to 2^this need no scaling. */
     private static final int SAFE_EXPONENT = 16;
 
+    /** The norm of a strong boost is what cancellation leaves. Up to this far from 1, that may be rounding. */
+    private static final double NORM_OF_BOOST = 0.05;
+
     private Logarithm() {}
 
     static Multivector of(Multivector x) {
@@ -99,8 +102,7 @@ final class Logarithm {
         Balance balance = Balance.of(plain);
         double rounding = ROUNDINGS * Math.ulp(1.0);
         double spread = Math.pow(balance.apply(plain).magnitude() / measured, 2);
-        double norm =
-                Math.abs(measured - 1) <= Math.min(rounding * spread, Math.sqrt(Tolerances.GIVEN_ROTOR)) ? 1 : measured;
+        double norm = Math.abs(measured - 1) <= Math.min(rounding * spread, NORM_OF_BOOST) ? 1 : measured;
         Multivector unit = x.dividedBy(Scalar.of(norm));
         Multivector balanced = balance.apply(unit.value());
         if (!Rotor.isRotor(balanced, Tolerances.GIVEN_ROTOR)) {
@@ -111,11 +113,15 @@ final class Logarithm {
             // Only a plain norm may be left out: the logarithm of any other has digits of its own.
             return bivector.map(b -> new Polar(1, Refinement.carried(b.plus(Math.log(norm)), x, grade -> true)));
         }
+        // Near a whole turn, making up for the input's rounding would take large parts of other grades.
         return bivector.map(b -> new Polar(
                 norm,
                 Rotor.isRotor(balanced, rounding)
                         ? b
-                        : balance.undo(Refinement.polished(balance.apply(b), balanced, grade -> true))));
+                        : Optional.of(Refinement.polished(balance.apply(b), balanced, grade -> true))
+                                .filter(log -> log.isCloseTo(log.grade(2), 10 * Tolerances.GIVEN_ROTOR))
+                                .map(balance::undo)
+                                .orElse(b)));
     }
 
     /** A function of x, from its value at a balanced multiple of about unit size. The scale is a power of four. */

@@ -125,6 +125,13 @@ public final class Multivector {
         }
     }
 
+    private Multivector requireValues(String what) {
+        if (!hasValue()) {
+            throw new ArithmeticException(what + " needs numeric values");
+        }
+        return this;
+    }
+
     /** The bits of all the basis vectors that occur. */
     int support() {
         return Arrays.stream(masks).reduce(0, (a, b) -> a | b);
@@ -316,12 +323,12 @@ public final class Multivector {
 
     /** Whether this is an outer product of vectors, to 1e-9 of its size. Scalars are, but 0 is not. It needs values. */
     public boolean isBlade() {
-        return Subspaces.isBlade(this);
+        return Subspaces.isBlade(requireValues("the test for a blade"));
     }
 
     /** Whether this is a geometric product of invertible vectors, to 1e-8 of its size. It needs values. */
     public boolean isVersor() {
-        return Versors.isVersor(this);
+        return Versors.isVersor(requireValues("the test for a versor"));
     }
 
     /**

@@ -54,11 +54,17 @@ final class Refinement {
 
     /** Carries derivatives and digits over from x. Each step adds an order of the one, or a double's worth of the other. */
     static Multivector carried(Multivector plain, Multivector x, IntPredicate grades) {
+        // Digits can be checked afterwards, so they may do without a smooth logarithm. Derivatives cannot.
+        boolean hasOnlyDigits = x.precision() < Math.ulp(1.0) && !(x.one() instanceof Dual);
         Balance balance = Balance.of(plain);
-        Refinement slope = new Refinement(balance.apply(plain), true);
+        Refinement slope = new Refinement(balance.apply(plain), !hasOnlyDigits);
         Multivector log = plain.times(x.one());
         for (int step = 0; step < 1 << Series.newtonSteps(x.precision()); step++) {
             log = log.plus(balance.undo(slope.step(balance.apply(residual(log, x, grades)))));
+        }
+        if (hasOnlyDigits
+                && residual(log, x, grades).magnitude() > x.precision() / SINGULAR * (1 + plain.magnitude())) {
+            throw notSmooth();
         }
         return log;
     }
@@ -103,9 +109,13 @@ final class Refinement {
             return new LUDecomposition(slope, Double.MIN_NORMAL).getSolver().getInverse();
         }
         if (mustBeSmooth) {
-            throw new ArithmeticException(
-                    "the logarithm is not smooth at this rotor, so it is given only in plain numbers");
+            throw notSmooth();
         }
         return PseudoInverse.of(slope, SINGULAR);
+    }
+
+    private static ArithmeticException notSmooth() {
+        return new ArithmeticException(
+                "the logarithm is not smooth at this rotor, so it is given only in plain numbers");
     }
 }

@@ -48,9 +48,16 @@ final class RotorLogarithm {
             }
             log.divideOut(plane.get());
         }
+        // No answer comes nearer than a rounded input is to a rotor.
+        double defect = Math.min(
+                acceptable, rotor.times(rotor.reverse()).plus(-1).magnitude() / Math.pow(rotor.magnitude(), 2));
+        // A plane that is nearly null can mislead, so the last attempts divide nothing out.
         return Candidates.best(
-                log.candidates().map(start -> Refinement.polished(start, rotor, grade -> grade == 2)),
-                b -> Refinement.miss(b, rotor),
+                Stream.of(log, new RotorLogarithm(rotor))
+                        .limit(log.turns.isEmpty() ? 1 : 2)
+                        .flatMap(RotorLogarithm::candidates)
+                        .map(start -> Refinement.polished(start, rotor, grade -> grade == 2)),
+                b -> Math.max(0, Refinement.miss(b, rotor) - defect),
                 acceptable);
     }
 

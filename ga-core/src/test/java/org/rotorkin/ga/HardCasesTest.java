@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.hipparchus.dfp.DfpField;
 import org.junit.jupiter.api.Test;
 import org.rotorkin.ga.expr.Expression;
 import org.rotorkin.ga.trace.CompiledFunction;
@@ -135,5 +137,40 @@ class HardCasesTest {
         UnaryOperator<Multivector> inner = x ->
                 VectorDerivative.of(y -> G3.ALGEBRA.scalar(x.dot(y)), G3.E1).gradient();
         assertThat(VectorDerivative.of(inner, G3.E2).gradient()).hasToString("3");
+    }
+
+    @Test
+    void aRoundedRotorOfSixDimensionsIsMended() {
+        String rotor = "(2 + e45)*(1 + e24)*(3 + e56)*(3 + e14)";
+        assertThat(value(G6.ALGEBRA, "versor(" + rotor + " + 1E-9*e1234)")
+                        .isCloseTo(value(G6.ALGEBRA, rotor).normalized(), 1e-9))
+                .isTrue();
+        Random random = new Random(1);
+        for (int i = 0; i < 40; i++) {
+            Multivector r = Samples.dense(G6.ALGEBRA, random, 2).exp();
+            Multivector rounded = r.map(c -> Scalar.of(Math.rint(c.value() * 1e10) / 1e10));
+            assertThat(rounded.versor().isCloseTo(r, 1e-9)).isTrue();
+        }
+    }
+
+    @Test
+    void aRotorWithoutRealPlanesHasItsLogarithm() {
+        Multivector bivector = value(Algebra.of(2, 2, 0), "e12 + e13 + 2*e24");
+        assertThat(Rotor.exp(bivector).log().isCloseTo(bivector, 1e-12)).isTrue();
+        assertValue(Algebra.of(1, 3, 0), "log(exp(16*e12))", "16*e12");
+        Multivector minusOne = G3.ALGEBRA.scalar(Scalar.of(new DfpField(40).newDfp(-1)));
+        assertThat(minusOne.log().exp().isCloseTo(minusOne, 1e-30)).isTrue();
+    }
+
+    @Test
+    void aStrongBoostIsFoundFromItsFrame() {
+        Rotor boost = Rotor.from(value(SPACETIME, "exp(0.3*e12 + 0.5*e23 + 0.2*e14)*exp(6*e14 + e23)"));
+        Multivector found = Rotor.between(
+                        SPACETIME.basis(),
+                        SPACETIME.basis().stream().map(boost::apply).toList())
+                .multivector();
+        Multivector r = boost.multivector();
+        assertThat(Math.min(found.minus(r).magnitude(), found.plus(r).magnitude()))
+                .isLessThan(1e-5 * r.magnitude());
     }
 }
