@@ -9,12 +9,17 @@
   </parent>
 
   <artifactId>robots</artifactId>
-  <description>Serial chains, forward kinematics, URDF and DH readers, and the catalog</description>
+  <description>Serial chains, forward kinematics, readers of URDF, xacro, MJCF and DH tables, and the catalog</description>
 
   <dependencies>
     <dependency>
       <groupId>org.rotorkin</groupId>
       <artifactId>cga</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
     </dependency>
   </dependencies>
 

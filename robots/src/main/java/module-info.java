@@ -1,7 +1,8 @@
-/** Serial chains, forward kinematics, URDF and DH readers, and the catalog. */
+/** Serial chains, forward kinematics, readers of robot files, and the catalog. */
 module org.rotorkin.robots {
     requires transitive org.rotorkin.cga;
     requires java.xml;
+    requires org.snakeyaml.engine;
 
     exports org.rotorkin.robots;
     exports org.rotorkin.robots.input;

@@ -18,6 +18,7 @@ import org.rotorkin.cli.internal.commands.DeriveCommand;
 import org.rotorkin.cli.internal.commands.DescribeCommand;
 import org.rotorkin.cli.internal.commands.EvalCommand;
 import org.rotorkin.cli.internal.commands.ExitStatus;
+import org.rotorkin.cli.internal.commands.ExpandCommand;
 import org.rotorkin.cli.internal.commands.FkCommand;
 import org.rotorkin.cli.internal.commands.FormatOption;
 import org.rotorkin.cli.internal.commands.IkCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RobotsCommand.class,
             DescribeCommand.class,
+            ExpandCommand.class,
             FkCommand.class,
             IkCommand.class,
             SingularCommand.class,

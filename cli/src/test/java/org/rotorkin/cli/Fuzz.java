@@ -1,15 +1,18 @@
 package org.rotorkin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import javax.xml.parsers.SAXParserFactory;
 import org.rotorkin.cga.Cga;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cli.internal.quantities.Poses;
@@ -27,6 +30,8 @@ import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Row;
 import org.rotorkin.robots.input.Table;
 import org.rotorkin.solvers.Task;
+import org.xml.sax.InputSource;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * What must hold of each parser for any bytes at all: a finite result, or one message of one line. {@code tools/fuzz}
@@ -47,6 +52,13 @@ public final class Fuzz {
         switch (parser) {
             case "dh" -> robot(bytes, ".csv");
             case "urdf" -> robot(bytes, ".urdf");
+            case "xacro" -> {
+                robot(bytes, ".xacro");
+                expansion(bytes);
+            }
+            case "python" -> inXacro(new String(bytes, StandardCharsets.UTF_8));
+            case "yaml" -> yaml(bytes);
+            case "mjcf" -> robot(bytes, ".xml");
             case "table" -> table(bytes);
             case "expression" -> expression(bytes);
             default -> throw new IllegalArgumentException("there is no parser " + parser);
@@ -63,6 +75,36 @@ public final class Fuzz {
             assertFinite(robot.size(), robot.forward(q).position().norm());
         } catch (BadInputException refusal) {
             assertThat(refusal.getMessage()).startsWith(file.toString()).hasLineCount(1);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    /** What is written must be XML that a strict parser reads. */
+    private static void expansion(byte[] bytes) throws IOException {
+        Path file = Files.write(Files.createTempFile("fuzz", ".xacro"), bytes);
+        try {
+            String text = Robots.loader().notes(note -> {}).expand(file);
+            assertThatCode(() -> SAXParserFactory.newInstance()
+                            .newSAXParser()
+                            .parse(new InputSource(new StringReader(text)), new DefaultHandler()))
+                    .doesNotThrowAnyException();
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage()).startsWith(file.toString()).hasLineCount(1);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static void inXacro(String expression) throws IOException {
+        expansion(("<robot><a>${" + expression.replace("&", "&amp;").replace("<", "&lt;") + "}</a></robot>")
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void yaml(byte[] bytes) throws IOException {
+        Path file = Files.write(Files.createTempFile("fuzz", ".yaml"), bytes);
+        try {
+            inXacro("xacro.load_yaml('" + file.getFileName() + "')");
         } finally {
             Files.delete(file);
         }

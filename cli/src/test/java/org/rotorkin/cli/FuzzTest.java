@@ -34,7 +34,7 @@ class FuzzTest {
 
     @Provide
     Arbitrary<String> parsers() {
-        return Arbitraries.of("dh", "urdf", "table", "expression");
+        return Arbitraries.of("dh", "urdf", "xacro", "python", "yaml", "mjcf", "table", "expression");
     }
 
     @Property
@@ -44,7 +44,7 @@ class FuzzTest {
         }
     }
 
-    @Property(tries = 2000, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 3000, seed = "1", shrinking = ShrinkingMode.OFF)
     void damagedInputGetsAResultOrOneMessage(@ForAll("parsers") String parser, @ForAll long seed) throws Exception {
         Random random = new Random(seed);
         List<Path> samples = samples(parser);

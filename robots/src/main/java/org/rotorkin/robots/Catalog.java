@@ -16,6 +16,8 @@ public final class Catalog {
     private static final Map<String, String> DESCRIPTIONS = new TreeMap<>(Map.ofEntries(
             Map.entry("bmm", "Barcelona Mobile Manipulator: x, y, yaw, then an LWR 4+ (Zaplana, B.3.4)"),
             Map.entry("chang-3r", "Chang's planar arm with links of 600, 850 and 200 mm"),
+            Map.entry("crx10ia", "FANUC CRX-10iA, from its shoulder to its flange"),
+            Map.entry("gofa5", "ABB GoFa 5 (CRB 15000-5/0.95)"),
             Map.entry("iiwa14", "KUKA LBR iiwa 14 R820, to its flange"),
             Map.entry("irb6640", "ABB IRB 6640-185/2.80"),
             Map.entry("lwr4", "KUKA LWR 4+ (Zaplana, Table B.1)"),

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
-import org.rotorkin.robots.input.BadInputException;
 
 /**
  * The frame in which an arm's controller shows poses. ROS-Industrial's files have it as a link {@code base} that is
@@ -17,25 +16,25 @@ import org.rotorkin.robots.input.BadInputException;
  */
 record ControllerFrame(String link, Motor pose) {
     /** That of the arm which ends at the tip, if the chain starts at another link that is fixed to it. */
-    static Optional<ControllerFrame> of(UrdfTree tree, String base, String tip) {
-        List<UrdfJoint> arm = tree.pathFromRoot(tip);
+    static Optional<ControllerFrame> of(LinkTree tree, String base, String tip) {
+        List<Edge> arm = tree.pathFromRoot(tip);
         try {
             return arm.stream()
                     .flatMap(joint -> tree.jointsBelow(joint.parent()).stream())
                     .filter(joint -> joint.parent().endsWith("base_link")
                             && joint.parent().equals(joint.child() + "_link")
                             && !arm.contains(joint))
-                    .map(UrdfJoint::child)
+                    .map(Edge::child)
                     .filter(link -> !link.equals(base) && tree.rigidRoot(link).equals(tree.rigidRoot(base)))
                     .findFirst()
                     .map(link -> new ControllerFrame(
                             link, atRest(tree, base).inverse().times(atRest(tree, link))));
-        } catch (BadInputException outsideTheChain) {
+        } catch (IllegalArgumentException outsideTheChain) {
             return Optional.empty(); // A fault in a joint that the chain does not cross must do no harm.
         }
     }
 
-    private static Motor atRest(UrdfTree tree, String link) {
+    private static Motor atRest(LinkTree tree, String link) {
         return tree.pathFromRoot(link).stream()
                 .map(joint -> joint.origin(new RightAngles(0)))
                 .reduce(Motor.IDENTITY, Motor::times);

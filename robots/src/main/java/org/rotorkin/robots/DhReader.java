@@ -3,6 +3,7 @@ package org.rotorkin.robots;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +24,6 @@ final class DhReader {
     private static final Pattern CONVENTION =
             Pattern.compile("(?i)convention(?:\\s*+[:=]\\W*+|\\W++(?=standard|modified))(\\w*)");
 
-    private static final Pattern JOINT_VARIABLE = Pattern.compile("(?i)(q|θ|theta)_?\\d");
     private static final Pattern LOST = Pattern.compile("[?\\x{FFFD}]");
     private static final Set<String> COLUMNS =
             Set.of("type", "name", "alpha", "a", "d", "theta", "offset", "lower", "upper", "speed");
@@ -44,7 +44,8 @@ final class DhReader {
             Map.entry("maxvelocity", "speed"),
             Map.entry("velocitylimit", "speed"),
             Map.entry("vmax", "speed"));
-    private static final Set<String> LABELS = Set.of("", "i", "joint", "link", "no", "index");
+    private static final Set<String> LABELS =
+            Set.of("", "i", "joint", "link", "no", "index", "j", "axis", "frame", "kinematics", "jointi", "linki");
 
     private static final Pattern NAMED_LENGTH =
             Pattern.compile("([-−]?)\\s*(?!(?i:nan|inf|infinity|pi|q\\d+|sin|cos|sqrt)$)([a-zA-Z][a-zA-Z\\d_]{0,19})");
@@ -90,7 +91,8 @@ final class DhReader {
 
     /** Textbooks put an index on each heading: alpha_i, a(i-1). */
     private static String columnName(String heading) {
-        String name = Table.plainName(heading).replaceFirst("^(alpha|a|d|theta)(i|i1|n|n1)$", "$1");
+        String name = Table.plainName(DhCell.plain(heading).replace("ϑ", "θ"))
+                .replaceFirst("^(alpha|a|r|d|theta)[ijkn]1?$", "$1");
         return SYNONYMS.getOrDefault(name, name);
     }
 
@@ -101,13 +103,20 @@ final class DhReader {
                 .filter(column -> !COLUMNS.contains(column) && !LABELS.contains(column))
                 .forEach(column -> notes.accept(table.source() + ": the column '" + column + "' is ignored"));
         DhConvention convention = convention(given);
-        List<DhTable.Link> links = new ArrayList<>();
+        warnOfKhalilsLetters();
+        List<Row> rows = new ArrayList<>();
         for (Row row : table) {
+            if (rows.size() == 2 * Robot.MAX_AXES) {
+                throw row.problem("a chain may have at most " + Robot.MAX_AXES + " moving joints");
+            }
+            rows.add(row);
+        }
+        List<DhTable.Link> links = new ArrayList<>();
+        for (DhVariables.Entry entry : DhVariables.entries(rows, allowsNames, notes)) {
+            Row row = entry.row();
             try {
-                links.add(link(row));
-                if (links.size() > 2 * Robot.MAX_AXES) {
-                    throw row.problem("a chain may have at most " + Robot.MAX_AXES + " moving joints");
-                }
+                DhTable.Link link = link(row, entry.type());
+                links.addAll(entry.isReversed() ? reversed(link, convention) : List.of(link));
             } catch (BadInputException e) {
                 throw e;
             } catch (IllegalArgumentException e) {
@@ -131,6 +140,18 @@ final class DhReader {
                 throw table.problem("the heading " + BadInputException.quote(table.heading(i))
                         + " lost a letter when the file was saved; write alpha and theta, or save it as UTF-8");
             }
+        }
+    }
+
+    /** Khalil's tables have the columns alpha, d, theta, r, where d is the common normal and r lies along z. */
+    private void warnOfKhalilsLetters() {
+        List<String> columns = table.columns();
+        if (Collections.indexOfSubList(columns, List.of("alpha", "d", "theta", "a")) >= 0
+                && Table.plainName(DhCell.plain(table.heading(columns.indexOf("a"))))
+                        .startsWith("r")) {
+            notes.accept(table.problem(
+                            "r is taken as a, the common normal; if the table has Khalil's letters, rename its d to a and its r to d")
+                    .getMessage());
         }
     }
 
@@ -168,8 +189,20 @@ final class DhReader {
         return inFile;
     }
 
-    private DhTable.Link link(Row row) {
-        char type = type(row);
+    /** A turn or a slide against z is one along z between two half turns about x. */
+    private static List<DhTable.Link> reversed(DhTable.Link link, DhConvention convention) {
+        DhTable.Length none = new DhTable.Length(0, Optional.empty());
+        DhTable.Link halfTurn = new DhTable.Link(Optional.empty(), Math.PI, none, none, 0);
+        DhTable.Link own = new DhTable.Link(
+                link.joint(),
+                link.alpha() + Math.PI,
+                link.a(),
+                new DhTable.Length(-link.d().factor(), link.d().symbol()),
+                -link.theta());
+        return convention == DhConvention.STANDARD ? List.of(halfTurn, own) : List.of(own, halfTurn);
+    }
+
+    private DhTable.Link link(Row row, char type) {
         double offset = row.has("offset")
                 ? type == 'P' ? row.numberIn("offset", slideUnit("offset")) : angle(row, "offset")
                 : 0;
@@ -229,15 +262,6 @@ final class DhReader {
         }
     }
 
-    private static char type(Row row) {
-        return switch (row.text("type").toLowerCase(Locale.ROOT)) {
-            case "", "r", "revolute", "continuous" -> 'R';
-            case "p", "prismatic" -> 'P';
-            case "f", "fixed" -> 'F';
-            default -> throw row.problem("the type '" + row.text("type") + "' is none of R, P and F (fixed)");
-        };
-    }
-
     private double limit(Row row, String column, char type, double none) {
         if (!row.has(column) || row.text(column).matches(none > 0 ? "(?i)\\+?inf(inity)?" : "(?i)-inf(inity)?")) {
             return none;
@@ -254,10 +278,6 @@ final class DhReader {
     }
 
     private double angle(Row row, String column) {
-        if (JOINT_VARIABLE.matcher(row.text(column)).find()) {
-            throw row.problem(column + ": " + BadInputException.quote(row.text(column))
-                    + " names the joint's value, which is added anyway; write only the offset, or 0");
-        }
         double angle = row.number(column, Unit.RADIAN);
         doubts.checkAngle(row, column, angle);
         return angle;

@@ -3,6 +3,7 @@ package org.rotorkin.robots;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 
 /** Takes the angles of one file that are near a multiple of pi/2 as that, and keeps count. */
@@ -24,6 +25,16 @@ final class RightAngles {
         Vec3 unit = direction.normalized();
         Vec3 axis = new Vec3(Math.rint(unit.x()), Math.rint(unit.y()), Math.rint(unit.z()));
         return isNear(unit.minus(axis).norm()) ? axis : direction;
+    }
+
+    /** The same for a turn that takes the axes nearly onto axes. */
+    Motor snap(Motor turn) {
+        if (tolerance == 0) {
+            return turn;
+        }
+        Vec3 x = turn.rotate(Vec3.X);
+        Vec3 y = turn.rotate(Vec3.Y);
+        return snap(x).equals(x) && snap(y).equals(y) ? turn : Orientations.xyTo(snap(x), snap(y));
     }
 
     private boolean isNear(double change) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
@@ -40,7 +41,17 @@ public final class Robot {
     /** Infinite where no limit is known. */
     private final double[] speeds;
 
-    private Robot(String name, List<Joint> joints, List<Axis> axes, Motor home, double size, double[] speeds) {
+    private final List<Visual> visuals;
+
+    private Robot(
+            String name,
+            List<Joint> joints,
+            List<Axis> axes,
+            Motor home,
+            double size,
+            double[] speeds,
+            List<Visual> visuals) {
+        this.visuals = List.copyOf(visuals);
         this.speeds = speeds;
         this.name = name;
         this.joints = List.copyOf(joints);
@@ -81,7 +92,7 @@ public final class Robot {
         }
         double[] unknown = new double[joints.size()];
         Arrays.fill(unknown, Double.POSITIVE_INFINITY);
-        return new Robot(name, joints, placed, home.value(), size, unknown);
+        return new Robot(name, joints, placed, home.value(), size, unknown, List.of());
     }
 
     /** The same axes, with each turn's origin at its point nearest the origin before. */
@@ -270,7 +281,7 @@ public final class Robot {
         if (!Arrays.stream(all).allMatch(limit -> limit > 0)) {
             throw new IllegalArgumentException("speed limits must be positive, not " + Arrays.toString(limits));
         }
-        return new Robot(name, joints, axes, home, size, all);
+        return new Robot(name, joints, axes, home, size, all, visuals);
     }
 
     /** The limits as {@link #withSpeedLimits} takes them. */
@@ -278,9 +289,18 @@ public final class Robot {
         return speeds.clone();
     }
 
+    /** What the arm looks like, if its file says. Links beside the chain, such as fingers, have their joints at zero. */
+    public List<Visual> visuals() {
+        return visuals;
+    }
+
+    Robot withVisuals(List<Visual> parts) {
+        return new Robot(name, joints, axes, home, size, speeds, parts);
+    }
+
     /** The same arm with every joint free to take any value. The speed limits stay. */
     public Robot withoutLimits() {
-        return new Robot(name, joints.stream().map(Joint::withoutLimits).toList(), axes, home, size, speeds);
+        return new Robot(name, joints.stream().map(Joint::withoutLimits).toList(), axes, home, size, speeds, visuals);
     }
 
     /** The chain that is left when some joints, counted from 0, are locked at values in radians or metres. The others keep their order. */
@@ -296,6 +316,7 @@ public final class Robot {
                 .toList();
         List<Axis> moving = new ArrayList<>();
         Motor held = Motor.IDENTITY;
+        List<UnaryOperator<Visual>> placements = new ArrayList<>(List.of(part -> part));
         for (Axis axis : axes) {
             Double value = values.get(axis.joint());
             if (value == null) {
@@ -304,10 +325,16 @@ public final class Robot {
             } else {
                 held = held.times(axis.screw().motor(axis.ratio() * value));
             }
+            int last = moving.size() - 1;
+            Motor link = held;
+            placements.add(part -> part.placed(last, link));
         }
         return of(name, kept.stream().map(joints::get).toList(), moving, held.times(home))
                 .withSpeedLimits(
-                        kept.stream().mapToDouble(joint -> speeds[joint]).toArray());
+                        kept.stream().mapToDouble(joint -> speeds[joint]).toArray())
+                .withVisuals(visuals.stream()
+                        .map(part -> placements.get(part.axis() + 1).apply(part))
+                        .toList());
     }
 
     /** The same arm with a tool, whose pose is given in the frame of the present tip. */
@@ -333,7 +360,20 @@ public final class Robot {
         List<Axis> scaledAxes = axes.stream().map(axis -> scaled(axis, factor)).toList();
         double[] scaledSpeeds = new double[speeds.length];
         Arrays.setAll(scaledSpeeds, joint -> speeds[joint] * (joints.get(joint).isPrismatic() ? factor : 1));
-        return new Robot(name, scaledJoints, scaledAxes, home.scaled(factor), size * factor, scaledSpeeds);
+        return new Robot(
+                name,
+                scaledJoints,
+                scaledAxes,
+                home.scaled(factor),
+                size * factor,
+                scaledSpeeds,
+                visuals.stream()
+                        .map(part -> new Visual(
+                                part.axis(),
+                                part.pose().scaled(factor),
+                                part.geometry().scaled(factor),
+                                part.colour()))
+                        .toList());
     }
 
     private Axis scaled(Axis axis, double factor) {

@@ -13,6 +13,7 @@ public final class RobotBuilder {
     private final List<Joint> joints = new ArrayList<>();
     private final List<Axis> axes = new ArrayList<>();
     private final List<Double> speeds = new ArrayList<>();
+    private final List<Visual> visuals = new ArrayList<>();
     private Motor frame = Motor.IDENTITY;
 
     RobotBuilder(String name) {
@@ -60,6 +61,7 @@ public final class RobotBuilder {
 
     /** Mounts a whole arm, with its speed limits, at the current frame, and goes on from its tip. */
     public RobotBuilder then(Robot arm) {
+        arm.visuals().forEach(part -> visuals.add(part.placed(axes.size() + part.axis(), frame)));
         for (Axis axis : arm.axes()) {
             axes.add(new Axis(axis.screw(), axis.origin(), joints.size() + axis.joint(), axis.ratio()).movedBy(frame));
         }
@@ -68,10 +70,16 @@ public final class RobotBuilder {
         return link(arm.home());
     }
 
+    /** Adds a part whose pose is given in the current frame. */
+    void show(Visual part) {
+        visuals.add(part.placed(axes.size() - 1, frame));
+    }
+
     /** The chain, with its tip at the current frame. */
     public Robot build() {
         return Robot.of(name, joints, axes, Motor.of(frame.position(), frame.quaternion()))
                 .withSpeedLimits(
-                        speeds.stream().mapToDouble(Double::doubleValue).toArray());
+                        speeds.stream().mapToDouble(Double::doubleValue).toArray())
+                .withVisuals(visuals);
     }
 }

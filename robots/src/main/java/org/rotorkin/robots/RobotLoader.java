@@ -1,64 +1,93 @@
 package org.rotorkin.robots;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.internal.Encodings;
+import org.rotorkin.robots.internal.xml.Sources;
 
 /** Loads arms with a choice of chain and convention. Immutable: each setting gives a new loader. */
 public final class RobotLoader {
-    /** The largest robot file, in bytes. The largest real ones have well under a hundredth of it. */
-    public static final int MAX_FILE_SIZE = 32 << 20;
+    /** The largest robot file in bytes, with all that it includes. The largest real ones have well under a hundredth of it. */
+    public static final int MAX_FILE_SIZE = Sources.MAX_SIZE;
 
-    private final @Nullable String base;
-    private final @Nullable String tip;
-    private final @Nullable DhConvention convention;
-    private final double rightAngles;
-    private final Consumer<String> notes;
-
-    RobotLoader(
+    /** What concerns XML files. */
+    record Choices(
             @Nullable String base,
             @Nullable String tip,
-            @Nullable DhConvention convention,
             double rightAngles,
-            Consumer<String> notes) {
-        this.rightAngles = rightAngles;
-        this.base = base;
-        this.tip = tip;
-        this.convention = convention;
+            Map<String, String> arguments,
+            Map<String, Path> packages,
+            Consumer<String> notes) {}
+
+    private @Nullable String base;
+    private @Nullable String tip;
+    private @Nullable DhConvention convention;
+    private double rightAngles;
+    private final Map<String, String> arguments = new HashMap<>();
+    private final Map<String, Path> packages = new HashMap<>();
+    private Consumer<String> notes;
+
+    RobotLoader(Consumer<String> notes) {
         this.notes = notes;
     }
 
-    /** Starts a URDF chain at this link; null means the root. */
-    public RobotLoader base(@Nullable String link) {
-        return new RobotLoader(link, tip, convention, rightAngles, notes);
+    private RobotLoader with(Consumer<RobotLoader> change) {
+        RobotLoader copy = new RobotLoader(notes);
+        copy.base = base;
+        copy.tip = tip;
+        copy.convention = convention;
+        copy.rightAngles = rightAngles;
+        copy.arguments.putAll(arguments);
+        copy.packages.putAll(packages);
+        change.accept(copy);
+        return copy;
     }
 
-    /** Ends a URDF chain at this link; null means the evident one, such as {@code tool0}. */
+    /** Starts the chain at this link, or at this body or site of an MJCF file; null means the root. */
+    public RobotLoader base(@Nullable String link) {
+        return with(copy -> copy.base = link);
+    }
+
+    /** Ends the chain at this link, body or site; null means the evident one, such as {@code tool0}. */
     public RobotLoader tip(@Nullable String link) {
-        return new RobotLoader(base, link, convention, rightAngles, notes);
+        return with(copy -> copy.tip = link);
     }
 
     /** Reads DH tables in this convention; null means that the file must state it. */
     public RobotLoader convention(@Nullable DhConvention dh) {
-        return new RobotLoader(base, tip, dh, rightAngles, notes);
+        return with(copy -> copy.convention = dh);
     }
 
     /** Takes a file's angles that are within this many radians of a multiple of pi/2 as that, with a note. */
     public RobotLoader rightAngles(double tolerance) {
-        return new RobotLoader(base, tip, convention, tolerance, notes);
+        return with(copy -> copy.rightAngles = tolerance);
+    }
+
+    /** Gives a xacro file's argument a value, as {@code name:=value} does. */
+    public RobotLoader arg(String name, String value) {
+        return with(copy -> copy.arguments.put(name, value));
+    }
+
+    /** Says where a ROS package lies. Others are looked for around the file, and by ROS's environment variables. */
+    public RobotLoader rosPackage(String name, Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(
+                    folder.toString(), 0, "there is no such folder for the package " + BadInputException.quote(name));
+        }
+        return with(copy -> copy.packages.put(name, folder));
     }
 
     /** Sends warnings and the choice of tip here, in place of the system logger. */
     public RobotLoader notes(Consumer<String> listener) {
-        return new RobotLoader(base, tip, convention, rightAngles, listener);
+        return with(copy -> copy.notes = listener);
     }
 
     /**
@@ -81,15 +110,30 @@ public final class RobotLoader {
     }
 
     /**
-     * Loads a URDF file or a DH table. A file that is not named {@code .urdf} or {@code .csv} is told by its content.
+     * Loads a URDF, xacro or MJCF file, or a DH table. They are told by their content.
      *
      * @throws BadInputException naming the file, the line and the cause
      */
     public Robot load(Path file) {
-        byte[] bytes = read(file);
-        return isUrdf(file, bytes)
-                ? urdf(bytes, file.toString(), name(file))
+        Sources sources = new Sources();
+        byte[] bytes = sources.bytes(file);
+        return isXml(file, bytes)
+                ? xml(file, sources).robot(bytes, name(file))
                 : table(file, bytes, false).robot();
+    }
+
+    /**
+     * The URDF that a xacro file expands to, without its comments.
+     *
+     * @throws BadInputException naming the file, the line and the cause
+     */
+    public String expand(Path file) {
+        Sources sources = new Sources();
+        return xml(file, sources).expanded(sources.bytes(file));
+    }
+
+    private XmlRobots xml(Path file, Sources sources) {
+        return new XmlRobots(file, new Choices(base, tip, rightAngles, arguments, packages, notes), sources);
     }
 
     /** A DH table as it was written, whose lengths may be names; nothing if the name or path is not of such a file. */
@@ -97,32 +141,18 @@ public final class RobotLoader {
         if (Catalog.names().contains(path) || !Files.isRegularFile(Path.of(path))) {
             return Optional.empty();
         }
-        byte[] bytes = read(Path.of(path));
-        return isUrdf(Path.of(path), bytes)
+        byte[] bytes = new Sources().bytes(Path.of(path));
+        return isXml(Path.of(path), bytes)
                 ? Optional.empty()
                 : Optional.of(table(Path.of(path), bytes, true).table());
-    }
-
-    private static byte[] read(Path file) {
-        String source = file.toString();
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MAX_FILE_SIZE + 1);
-        } catch (IOException e) {
-            throw BadInputException.unreadable(source, e);
-        }
-        if (bytes.length > MAX_FILE_SIZE) {
-            throw new BadInputException(source, 0, "a robot file may have at most " + (MAX_FILE_SIZE >> 20) + " MiB");
-        }
-        return bytes;
     }
 
     private static String name(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
-    private static boolean isUrdf(Path file, byte[] bytes) {
-        return file.toString().matches("(?is).*\\.(urdf|xacro|xml)")
+    private static boolean isXml(Path file, byte[] bytes) {
+        return file.toString().matches("(?is).*\\.(urdf|xacro|xml|mjcf)")
                 || Encodings.decode(bytes).stripLeading().startsWith("<");
     }
 
@@ -150,27 +180,13 @@ public final class RobotLoader {
         return snapped;
     }
 
-    private Robot urdf(byte[] bytes, String source, String fileName) {
-        UrdfParser.Element robot = UrdfParser.parse(bytes, source);
-        RightAngles angles = new RightAngles(rightAngles);
-        UrdfTree tree = new UrdfTree(robot, source, angles);
-        String from = base != null ? base : tree.root(tip);
-        String to = tip != null ? tip : EvidentTip.below(tree, tree.rigidRoot(from));
-        Robot chain = tree.chain(
-                robot.attribute("name").filter(name -> !name.isBlank()).orElse(fileName), from, to, notes);
-        angles.note().ifPresent(notes);
-        Optional<ControllerFrame> controller = ControllerFrame.of(tree, from, to);
-        if (tip == null
-                || (base == null && controller.filter(ControllerFrame::differs).isPresent())) {
-            notes.accept("using the chain from '" + from + "' to the tip '" + to + "'"
-                    + controller.map(frame -> "; " + frame.note(from)).orElse(""));
-        }
-        return chain;
-    }
-
     private void refuseLinks(String source) {
         if (base != null || tip != null) {
-            throw new BadInputException(source, 0, "only a URDF file has links to choose as base and tip");
+            throw new BadInputException(
+                    source, 0, "only a URDF, xacro or MJCF file has links to choose as base and tip");
+        }
+        if (!arguments.isEmpty()) {
+            throw new BadInputException(source, 0, "only a xacro file takes arguments");
         }
     }
 }

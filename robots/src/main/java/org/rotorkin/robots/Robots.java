@@ -3,7 +3,7 @@ package org.rotorkin.robots;
 import java.nio.file.Path;
 import org.rotorkin.robots.input.BadInputException;
 
-/** Where arms come from: the catalog, URDF files and DH tables. */
+/** Where arms come from: the catalog; URDF, xacro and MJCF files; and DH tables. */
 public final class Robots {
     private Robots() {}
 
@@ -17,7 +17,7 @@ public final class Robots {
     }
 
     /**
-     * Loads a URDF file or a DH table.
+     * Loads a URDF, xacro or MJCF file, or a DH table.
      *
      * @throws BadInputException naming the file, the line and the cause
      */
@@ -25,9 +25,9 @@ public final class Robots {
         return loader().load(file);
     }
 
-    /** A loader on which to choose the base, the tip or the DH convention. */
+    /** A loader on which to choose the base, the tip, xacro's arguments or the DH convention. */
     public static RobotLoader loader() {
-        return new RobotLoader(null, null, null, 0, Robots::log);
+        return new RobotLoader(Robots::log);
     }
 
     private static void log(String note) {

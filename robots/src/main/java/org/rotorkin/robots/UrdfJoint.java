@@ -1,88 +1,141 @@
 package org.rotorkin.robots;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.rotorkin.cga.Motor;
-import org.rotorkin.cga.Quaternion;
 import org.rotorkin.cga.Vec3;
-import org.rotorkin.robots.UrdfParser.Element;
 import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.input.Numbers;
+import org.rotorkin.robots.internal.xml.Element;
 
-/** A joint of a URDF file. Its numbers are read only when asked for, so faults outside the chain do no harm. */
-record UrdfJoint(String source, Element element) {
-    String name() {
-        return required(element, "name");
+/**
+ * A joint of a URDF file.
+ *
+ * @param hasQuaternions whether the file's version is 1.1 or later
+ */
+record UrdfJoint(Element element, boolean hasQuaternions) implements Edge {
+    @Override
+    public String name() {
+        return element.required("name");
     }
 
     String type() {
-        return required(element, "type").toLowerCase(Locale.ROOT);
+        return element.required("type").toLowerCase(Locale.ROOT);
     }
 
-    String parent() {
+    @Override
+    public String parent() {
         return link("parent");
     }
 
-    String child() {
+    @Override
+    public String child() {
         return link("child");
     }
 
-    boolean isFixed() {
+    @Override
+    public boolean isFixed() {
         return type().equals("fixed");
     }
 
-    boolean isDriven() {
-        return !isFixed() && only("mimic").isEmpty();
+    @Override
+    public boolean isDriven() {
+        return !isFixed() && element.child("mimic").isEmpty();
     }
 
     private String link(String role) {
-        return required(only(role).orElseThrow(() -> problem("has no <" + role + ">")), "link");
+        return element.child(role)
+                .orElseThrow(() -> loss().orElseGet(() -> problem("has no <" + role + ">")))
+                .required("link");
     }
 
-    Motor origin(RightAngles angles) {
-        Optional<Element> origin = only("origin");
-        Vec3 rpy = origin.map(e -> vector(e, "rpy", Vec3.ZERO)).orElse(Vec3.ZERO);
-        Motor turn = Motor.rollPitchYaw(angles.snap(rpy.x()), angles.snap(rpy.y()), angles.snap(rpy.z()));
-        if (origin.isPresent() && origin.get().attribute("quat_xyzw").isPresent()) {
-            double[] q = numbers(origin.get(), "quat_xyzw", 4);
-            turn = Motor.of(Vec3.ZERO, new Quaternion(q[3], q[0], q[1], q[2]));
+    /** A part that xacro could not work out. */
+    private Optional<BadInputException> loss() {
+        return element.children().stream()
+                .filter(Element::isFault)
+                .findFirst()
+                .map(fault -> fault.problem(subject() + " cannot be read: " + fault.text()));
+    }
+
+    @Override
+    public Motor origin(RightAngles angles) {
+        loss().ifPresent(loss -> {
+            throw loss;
+        });
+        return pose(element, hasQuaternions, angles, subject());
+    }
+
+    /** The origin of a joint or a visual. */
+    static Motor pose(Element owner, boolean hasQuaternions, RightAngles angles, String subject) {
+        return owner.child("origin")
+                .map(origin -> {
+                    Optional<Motor> quaternion = hasQuaternions ? quaternion(origin, subject) : Optional.empty();
+                    if (quaternion.isPresent() && origin.attribute("rpy").isPresent()) {
+                        throw origin.problem(subject + " has both rpy and quat_xyzw");
+                    }
+                    Vec3 rpy = origin.vector("rpy", subject).orElse(Vec3.ZERO);
+                    return Motor.translation(origin.vector("xyz", subject).orElse(Vec3.ZERO))
+                            .times(quaternion.orElseGet(() -> Motor.rollPitchYaw(
+                                    angles.snap(rpy.x()), angles.snap(rpy.y()), angles.snap(rpy.z()))));
+                })
+                .orElse(Motor.IDENTITY);
+    }
+
+    private static Optional<Motor> quaternion(Element origin, String subject) {
+        return origin.numbers("quat_xyzw", 4, 4, subject).map(q -> Orientations.quaternion(q[3], q[0], q[1], q[2]));
+    }
+
+    @Override
+    public Optional<String> caveat() {
+        Optional<Element> origin = element.child("origin")
+                .filter(own -> !hasQuaternions && own.attribute("quat_xyzw").isPresent());
+        return origin.filter(this::quaternionDiffers)
+                .map(own -> own.problem(
+                                subject()
+                                        + " has a quat_xyzw, which is ignored, as urdfdom ignores it; it needs <robot version=\"1.1\">")
+                        .getMessage());
+    }
+
+    private boolean quaternionDiffers(Element origin) {
+        try {
+            return origin(new RightAngles(0))
+                            .inverse()
+                            .times(quaternion(origin, subject()).orElseThrow())
+                            .angle()
+                    > Tolerances.SAME_FRAME;
+        } catch (IllegalArgumentException unreadable) {
+            return true;
         }
-        return Motor.translation(origin.map(e -> vector(e, "xyz", Vec3.ZERO)).orElse(Vec3.ZERO))
-                .times(turn);
     }
 
-    Vec3 axis() {
-        Vec3 axis = only("axis").map(e -> vector(e, "xyz", Vec3.X)).orElse(Vec3.X);
+    @Override
+    public Vec3 axis() {
+        Vec3 axis =
+                element.child("axis").flatMap(e -> e.vector("xyz", subject())).orElse(Vec3.X);
         if (axis.norm() == 0) {
-            throw problem(only("axis").orElse(element), "has a zero axis");
+            throw problem(element.child("axis").orElse(element), "has a zero axis");
         }
         return axis;
     }
 
-    Joint.Type motion() {
+    @Override
+    public Joint.Type motion() {
         return switch (type()) {
             case "revolute", "continuous" -> Joint.Type.REVOLUTE;
             case "prismatic" -> Joint.Type.PRISMATIC;
-            case "floating", "planar" ->
-                throw problem(
-                        "is " + type()
-                                + ", which a chain cannot hold; write it as prismatic and revolute joints, or choose a base past it");
-            default ->
-                throw type().contains("$")
-                        ? UrdfParser.xacro(source, element.line())
-                        : problem("has the unknown type " + BadInputException.quote(type()));
+            default -> throw problem("has the unknown type " + BadInputException.quote(type()));
         };
     }
 
     /** URDF takes a missing bound as 0. With both missing that would lock the joint, which no author means. */
-    Joint joint(Consumer<String> notes) {
+    @Override
+    public Joint joint(Consumer<String> notes) {
         Joint unlimited = new Joint(name(), motion(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         if (type().equals("continuous")) {
             return unlimited;
         }
-        Optional<Element> limit = only("limit")
+        Optional<Element> limit = element.child("limit")
                 .filter(e ->
                         e.attribute("lower").isPresent() || e.attribute("upper").isPresent());
         if (limit.isEmpty()) {
@@ -106,74 +159,38 @@ record UrdfJoint(String source, Element element) {
         if (text.matches("(?i)[+-]?inf(inity)?")) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        return number(limit, side, 0);
+        return limit.number(side, subject()).orElse(0);
     }
 
     /** Infinite if unknown. Exporters write 0 or -1 for that, and kinematics needs no speed, so nothing is refused. */
-    double speedLimit() {
-        double speed = only("limit")
+    @Override
+    public double speedLimit() {
+        double speed = element.child("limit")
                 .flatMap(limit -> limit.attribute("velocity"))
                 .map(text -> Numbers.decimal(text.strip()).orElse(0))
                 .orElse(0.0);
         return speed > 0 ? speed : Double.POSITIVE_INFINITY;
     }
 
-    /** This joint's value is {@code ratio} times the named one's, plus {@code offset}. */
-    record Mimic(String joint, double ratio, double offset) {}
-
-    Optional<Mimic> mimic() {
-        return only("mimic")
-                .map(e -> new Mimic(required(e, "joint"), number(e, "multiplier", 1), number(e, "offset", 0)));
+    @Override
+    public Optional<Mimic> mimic() {
+        return element.child("mimic")
+                .map(e -> new Mimic(
+                        e.required("joint"),
+                        e.number("multiplier", subject()).orElse(1),
+                        e.number("offset", subject()).orElse(0)));
     }
 
-    /** The first of its kind, as urdfdom takes it. */
-    private Optional<Element> only(String tag) {
-        return element.children(tag).stream().findFirst();
+    private String subject() {
+        return "joint '" + name() + "'";
     }
 
-    private String required(Element owner, String attribute) {
-        String value = owner.attribute(attribute).orElse("").strip();
-        if (value.isEmpty()) {
-            throw new BadInputException(source, owner.line(), "<" + owner.tag() + "> has no '" + attribute + "'");
-        }
-        return value;
-    }
-
-    private double number(Element owner, String attribute, double absent) {
-        return owner.attribute(attribute).isEmpty() ? absent : numbers(owner, attribute, 1)[0];
-    }
-
-    private Vec3 vector(Element owner, String attribute, Vec3 absent) {
-        if (owner.attribute(attribute).isEmpty()) {
-            return absent;
-        }
-        double[] xyz = numbers(owner, attribute, 3);
-        return new Vec3(xyz[0], xyz[1], xyz[2]);
-    }
-
-    private double[] numbers(Element owner, String attribute, int count) {
-        String text = owner.attribute(attribute).orElse("").strip();
-        if (text.contains("${") || text.contains("$(")) {
-            throw UrdfParser.xacro(source, owner.line());
-        }
-        double[] numbers = Arrays.stream(text.split("[\\s\\h]+", -1))
-                .mapToDouble(word -> Numbers.decimal(word).orElse(Double.NaN))
-                .toArray();
-        if (numbers.length != count || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
-            throw problem(
-                    owner,
-                    "has " + attribute + "=" + BadInputException.quote(text) + ", which is not "
-                            + (count == 1 ? "a finite number" : count + " finite numbers")
-                            + (text.contains(",") ? "; URDF takes decimal points, and spaces between numbers" : ""));
-        }
-        return numbers;
-    }
-
-    BadInputException problem(String cause) {
+    @Override
+    public BadInputException problem(String cause) {
         return problem(element, cause);
     }
 
     private BadInputException problem(Element at, String cause) {
-        return new BadInputException(source, at.line(), "joint '" + name() + "' " + cause);
+        return at.problem(subject() + " " + cause);
     }
 }

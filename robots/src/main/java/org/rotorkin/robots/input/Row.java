@@ -1,5 +1,7 @@
 package org.rotorkin.robots.input;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,6 +34,15 @@ public final class Row {
     public String text(String column) {
         int index = table.index(column);
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The same row with another text in one of its columns, which must exist. */
+    public Row with(String column, String text) {
+        table.require(column);
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, table.index(column) + 1 - cells.size()), ""));
+        changed.set(table.index(column), text);
+        return new Row(table, line, changed);
     }
 
     /** The number in a cell, in metres or radians. It is in the usual unit unless the heading or the cell names one. */

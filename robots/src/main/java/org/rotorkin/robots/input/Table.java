@@ -37,6 +37,9 @@ public final class Table implements Iterable<Row> {
     /** The label of the sums that a spreadsheet puts under a table. Read as data, they are one more pose or joint. */
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?:?");
 
+    /** The line under the header of a table in Markdown. Where rows start with a bar, a line without one is prose. */
+    private static final Pattern RULE = Pattern.compile("[\\s|:+]*+-[\\s|:+-]*+");
+
     private final String source;
     private final boolean isLive;
     private final Lines lines;
@@ -266,6 +269,9 @@ public final class Table implements Iterable<Row> {
     private boolean isComment(String line) {
         String text = line.stripLeading();
         return text.startsWith("```") // the end of a table pasted from Markdown
+                || (header.delimiter() == '|'
+                        && (RULE.matcher(text).matches()
+                                || (header.cells().get(0).isEmpty() && !text.contains("|"))))
                 || (text.startsWith("#")
                         && (text.startsWith("# ")
                                 || Cells.split(line, header.delimiter())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.robots.RobotLoader;
 import org.rotorkin.robots.Robots;
 
 /** The real robot files beside the checkout. A test that asks for them is skipped where they are absent. */
@@ -23,17 +24,54 @@ public final class SharedRobots {
 
         /** The rows of the reference poses: the joints, x, y, z, qw, qx, qy, qz, and perhaps the least singular value. */
         public List<double[]> poses() {
-            return lines("poses/" + name + ".csv")
-                    .skip(1)
-                    .map(line -> Arrays.stream(line.split(",", -1))
-                            .filter(cell -> !cell.isEmpty())
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
+            return rows("poses/" + name + ".csv");
+        }
+    }
+
+    /** A xacro or MJCF model as its maker ships it. */
+    public record Vendor(
+            String name, Path file, RobotLoader withArguments, String base, String tip, List<String> joints) {
+        public Robot robot() {
+            return withArguments.base(base).tip(tip).load(file);
+        }
+
+        /** The joints, x, y, z, qw, qx, qy, qz. */
+        public List<double[]> poses() {
+            return rows("vendor/" + name + "/poses.csv");
         }
     }
 
     private SharedRobots() {}
+
+    public static List<Vendor> vendors() {
+        return lines("vendor/index.tsv")
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .map(cells -> {
+                    RobotLoader loader = Robots.loader().notes(note -> {});
+                    for (String argument : cells[2].isEmpty() ? new String[0] : cells[2].split(" ", -1)) {
+                        loader = loader.arg(argument.split(":=", 2)[0], argument.split(":=", 2)[1]);
+                    }
+                    return new Vendor(
+                            cells[0],
+                            file("vendor/" + cells[0] + "/" + cells[1]),
+                            loader,
+                            cells[3],
+                            cells[4],
+                            List.of(cells[5].split(",", -1)));
+                })
+                .toList();
+    }
+
+    private static List<double[]> rows(String relative) {
+        return lines(relative)
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .filter(cell -> !cell.isEmpty())
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+    }
 
     public static Path file(String relative) {
         Assumptions.assumeTrue(Files.isDirectory(FOLDER), "the real robot files are not at " + FOLDER);

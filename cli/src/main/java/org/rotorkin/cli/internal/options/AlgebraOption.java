@@ -83,7 +83,8 @@ public final class AlgebraOption {
     private static double entry(String text) {
         try {
             String[] parts = text.replace('−', '-').split("/", 2);
-            return new BigDecimal(parts[0]).doubleValue() / (parts.length == 1 ? 1 : new BigDecimal(parts[1]).doubleValue());
+            return new BigDecimal(parts[0]).doubleValue()
+                    / (parts.length == 1 ? 1 : new BigDecimal(parts[1]).doubleValue());
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(
                     "--metric has " + BadInputException.quote(text) + " in place of a number", e);

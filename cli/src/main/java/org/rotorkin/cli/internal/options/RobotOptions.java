@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.Catalog;
 import org.rotorkin.robots.DhConvention;
 import org.rotorkin.robots.RobotLoader;
-import org.rotorkin.robots.Robots;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,21 +16,21 @@ public final class RobotOptions {
             index = "0",
             paramLabel = "ROBOT",
             completionCandidates = CatalogNames.class,
-            description = "A catalog name, a .urdf file or a DH table (.csv).")
+            description = "A catalog name; a URDF, xacro or MJCF file; or a DH table.")
     private String name = "";
 
     @Option(
             names = "--base",
             paramLabel = "LINK",
             order = 70,
-            description = "The URDF link where the chain starts; the root by default.")
+            description = "The link, body or site where the chain starts; the root by default.")
     private @Nullable String base;
 
     @Option(
             names = "--tip",
             paramLabel = "LINK",
             order = 71,
-            description = "The URDF link where it ends; the evident one by default.")
+            description = "The link, body or site where it ends; the evident one by default.")
     private @Nullable String tip;
 
     @Option(
@@ -39,6 +39,9 @@ public final class RobotOptions {
             order = 72,
             description = "standard or modified, for a DH table that does not say.")
     private @Nullable DhConvention convention;
+
+    @Mixin
+    private final XacroOptions xacro = new XacroOptions();
 
     static final class CatalogNames implements Iterable<String> {
         @Override
@@ -54,7 +57,7 @@ public final class RobotOptions {
 
     /** A loader with the chosen base, tip and DH convention. */
     public RobotLoader loader() {
-        return Robots.loader().base(base).tip(tip).convention(convention);
+        return xacro.loader().base(base).tip(tip).convention(convention);
     }
 
     /** The file that is read, if any. */

@@ -8,17 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.rotorkin.robots.input.BadInputException;
 
-/** The speed limits of a URDF file's driven joints. Each joint that mimics one bounds it too, in the chain or not. */
-final class UrdfSpeeds {
+/** The speed limits of a file's driven joints. Each joint that mimics one bounds it too, in the chain or not. */
+final class SpeedLimits {
     /** A joint that moves at so many times the speed of another. */
-    private record Follower(UrdfJoint joint, double ratio) {}
+    private record Follower(Edge joint, double ratio) {}
 
     private final Map<String, List<Follower>> followers = new HashMap<>();
 
-    UrdfSpeeds(Collection<UrdfJoint> joints) {
-        for (UrdfJoint joint : joints) {
+    SpeedLimits(Collection<Edge> joints) {
+        for (Edge joint : joints) {
             readableMimic(joint)
                     .ifPresent(mimic -> followers
                             .computeIfAbsent(mimic.joint(), unused -> new ArrayList<>())
@@ -27,21 +26,17 @@ final class UrdfSpeeds {
     }
 
     /** Faults outside the chain do no harm, and those inside have been refused. */
-    private static Optional<UrdfJoint.Mimic> readableMimic(UrdfJoint joint) {
-        try {
-            return joint.isFixed() ? Optional.empty() : joint.mimic();
-        } catch (BadInputException e) {
-            return Optional.empty();
-        }
+    private static Optional<Edge.Mimic> readableMimic(Edge joint) {
+        return Unneeded.read(() -> joint.isFixed() ? Optional.empty() : joint.mimic());
     }
 
     /** Infinite where none is known. */
-    double[] of(List<UrdfJoint> drivers) {
+    double[] of(List<Edge> drivers) {
         return drivers.stream().mapToDouble(this::limit).toArray();
     }
 
     /** A driver follows nothing and any other joint follows one, so no cycle is met. */
-    private double limit(UrdfJoint driver) {
+    private double limit(Edge driver) {
         double least = Double.POSITIVE_INFINITY;
         Deque<Follower> open = new ArrayDeque<>(List.of(new Follower(driver, 1)));
         while (!open.isEmpty()) {

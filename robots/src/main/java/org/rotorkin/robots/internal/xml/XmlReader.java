@@ -1,4 +1,4 @@
-package org.rotorkin.robots;
+package org.rotorkin.robots.internal.xml;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -8,15 +8,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
@@ -28,41 +27,36 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads the elements of a URDF file that kinematics needs: the robot, its children and theirs. */
-final class UrdfParser extends DefaultHandler {
-    private static final int MAX_NESTING = 200;
-    private static final int MAX_ELEMENTS = 500_000;
+/** Reads a file's bytes as a tree of elements. No entity is resolved, so no other file or host is read. */
+public final class XmlReader extends DefaultHandler {
+    public static final int MAX_NESTING = 200;
+    public static final int MAX_ELEMENTS = 500_000;
+
+    /** The JDK's own limits differ between its releases. Those on depth and on references give way to ours. */
+    private static final Map<String, String> LIMITS = Map.of(
+            "jdk.xml.maxElementDepth", "0",
+            "jdk.xml.elementAttributeLimit", "10000",
+            "jdk.xml.totalEntitySizeLimit", "0",
+            "jdk.xml.maxGeneralEntitySizeLimit", "0");
 
     /** "<?xm" in EBCDIC, the one family of encodings whose declaration cannot be read as ASCII or by its zero bytes. */
     private static final byte[] EBCDIC_START = HexFormat.of().parseHex("4c6fa794");
 
-    private static final Pattern DECLARATION = Pattern.compile("^\\s*<\\?xml\\s[^>]*\\?>");
-    private static final Pattern ENCODING = Pattern.compile("^\\s*<\\?xml\\s[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
-
-    /** An XML element, without its text. */
-    record Element(String tag, int line, Map<String, String> attributes, List<Element> children) {
-        Optional<String> attribute(String name) {
-            return Optional.ofNullable(attributes.get(name));
-        }
-
-        List<Element> children(String childTag) {
-            return children.stream().filter(child -> child.tag.equals(childTag)).toList();
-        }
-    }
+    private static final Pattern ENCODING = Pattern.compile("<\\?xml\\s[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 
     private final String source;
     private final Deque<Element> open = new ArrayDeque<>();
-    private final Element document = new Element("", 0, Map.of(), new ArrayList<>());
+    private final StringBuilder text = new StringBuilder();
     private @Nullable Locator locator;
     private int elementCount;
 
-    private UrdfParser(String source) {
+    private XmlReader(String source) {
         this.source = source;
-        open.push(document);
+        open.push(new Element("", place(), Map.of(), new ArrayList<>()));
     }
 
-    static Element parse(byte[] bytes, String source) {
-        UrdfParser handler = new UrdfParser(source);
+    public static Element parse(byte[] bytes, String source) {
+        XmlReader handler = new XmlReader(source);
         String text = decode(bytes, source);
         if (text.isBlank()) {
             throw new BadInputException(source, 0, "the file is empty");
@@ -71,7 +65,11 @@ final class UrdfParser extends DefaultHandler {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(new InputSource(new StringReader(text)), handler);
+            SAXParser parser = factory.newSAXParser();
+            for (Map.Entry<String, String> limit : LIMITS.entrySet()) {
+                parser.setProperty(limit.getKey(), limit.getValue());
+            }
+            parser.parse(new InputSource(new StringReader(Tidy.of(text))), handler);
         } catch (SAXParseException e) {
             throw new BadInputException(
                     source,
@@ -84,10 +82,10 @@ final class UrdfParser extends DefaultHandler {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("the JDK's XML parser lacks a standard feature", e);
         }
-        return handler.document.children().get(0);
+        return handler.open.element().children().get(0);
     }
 
-    /** The text without its declaration, which editors leave wrong or push off the first line. Lines keep their numbers. */
+    /** Editors leave a declaration of UTF-8 or ASCII wrong, so only another is believed. */
     private static String decode(byte[] bytes, String source) {
         boolean isEbcdic = Arrays.equals(Arrays.copyOf(bytes, EBCDIC_START.length), EBCDIC_START);
         Matcher declared = ENCODING.matcher(new String(
@@ -103,20 +101,11 @@ final class UrdfParser extends DefaultHandler {
         } catch (IllegalArgumentException e) {
             throw new BadInputException(source, 1, "the declared encoding '" + declared.group(1) + "' is unknown");
         }
-        return DECLARATION.matcher(text).replaceFirst(match -> match.group().replaceAll("[^\r\n]", ""));
+        return text;
     }
 
-    /** The command must be safe to paste: its names are quoted, and it never writes over the file that it reads. */
-    static BadInputException xacro(String source, int line) {
-        String expanded = source.replaceFirst("(?i)(\\.(urdf|xacro|xml))*$", "") + "-expanded.urdf";
-        return new BadInputException(
-                source,
-                line,
-                "this is unexpanded xacro; expand it with: xacro " + forShell(source) + " > " + forShell(expanded));
-    }
-
-    private static String forShell(String path) {
-        return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+    private Place place() {
+        return new Place(source, locator == null ? 0 : locator.getLineNumber(), null);
     }
 
     @Override
@@ -126,30 +115,37 @@ final class UrdfParser extends DefaultHandler {
 
     @Override
     public void startElement(String uri, String localName, String tag, Attributes attributes) {
-        int line = locator == null ? 0 : locator.getLineNumber();
         if (open.size() > MAX_NESTING) {
-            throw new BadInputException(source, line, "elements are nested more than " + MAX_NESTING + " deep");
+            throw place().problem("elements are nested more than " + MAX_NESTING + " deep");
         }
         if (++elementCount > MAX_ELEMENTS) {
-            throw new BadInputException(source, line, "a URDF file may have at most " + MAX_ELEMENTS + " elements");
+            throw place().problem("a file may have at most " + MAX_ELEMENTS + " elements");
         }
-        if (tag.startsWith("xacro:")
-                && (open.size() <= 2 || open.element().tag().equals("joint"))) {
-            throw xacro(source, line);
-        }
-        Map<String, String> values = new HashMap<>();
+        endText();
+        Map<String, String> values = attributes.getLength() == 0 ? Map.of() : new LinkedHashMap<>(4);
         for (int i = 0; i < attributes.getLength(); i++) {
             values.put(attributes.getQName(i), attributes.getValue(i));
         }
-        Element element = new Element(tag, line, values, new ArrayList<>());
-        if (open.size() <= 3) {
-            open.element().children().add(element);
-        }
+        Element element = new Element(tag, place(), values, new ArrayList<>());
+        open.element().children().add(element);
         open.push(element);
     }
 
     @Override
+    public void characters(char[] characters, int start, int length) {
+        text.append(characters, start, length);
+    }
+
+    @Override
     public void endElement(String uri, String localName, String tag) {
+        endText();
         open.pop();
+    }
+
+    private void endText() {
+        if (!text.toString().isBlank()) {
+            open.element().children().add(Element.text(text.toString(), place()));
+        }
+        text.setLength(0);
     }
 }
