@@ -153,7 +153,7 @@ class KinematicsCommandsTest {
                 "fk ur5e --q 1,2|--q has 2 values, but ur5e has 6 joints",
                 "fk ur5e --q 0,0,NaN,0,0,0|'NaN' is not a finite number",
                 "fk ur5e|give either --q or --input",
-                "fk ur5e --tip x --q 0|only a URDF file",
+                "fk ur5e --tip x --q 0|only a URDF, xacro or MJCF file",
                 "ik irb6640 --pose 1,0,1,1.002,0,0,0|has length 1.002",
                 "ik irb6640 --pose 1,0,1|must be x,y,z,qw,qx,qy,qz",
                 "ik irb6640 --input nowhere.csv|nowhere.csv: there is no such file",

@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
 /**
  * Runs the manual. Each {@code ./rotorkin} line of a sh block must succeed. A page's java blocks run as one method,
  * and a line {@code expression; // → text} must print that text, its numbers to the digits shown. The lines of
- * bash blocks need Maven or more, so the scripts in .ci must have them. A csv block is a DH table.
+ * bash blocks need Maven or more, so the scripts in .ci must have them. A csv or markdown block is a DH table.
  */
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("rotorkin.root"));
@@ -104,7 +104,7 @@ class ManualTest {
                                         .toString();
                             case "--output", "--prefix" ->
                                 folder.resolve(words.get(i)).toString();
-                            default -> words.get(i);
+                            default -> words.get(i).startsWith("docs/") ? ROOT.resolve(words.get(i)).toString() : words.get(i);
                         })
                         .toArray(String[]::new));
         assertThat(run.status()).as("%s: %s", line, run.err()).isZero();
@@ -141,10 +141,11 @@ class ManualTest {
     }
 
     @Test
-    void theTableLoads(@TempDir Path folder) throws IOException {
+    void theTablesLoad(@TempDir Path folder) throws IOException {
         assertThat(Robots.load(Files.write(folder.resolve("arm.csv"), lines("csv")))
                         .signature())
                 .isEqualTo("RR");
+        assertThat(Robots.load(Files.write(folder.resolve("arm.md"), lines("markdown"))).signature()).isEqualTo("RRP");
     }
 
     @Test
@@ -157,7 +158,7 @@ class ManualTest {
                             .map(block -> block.group(1))
                             .toList())
                     .as("%s", page)
-                    .isSubsetOf("java", "sh", "bash", "csv", "xml");
+                    .isSubsetOf("java", "sh", "bash", "csv", "markdown", "xml");
             Pattern.compile("]\\(([^)#]+)")
                     .matcher(text)
                     .results()
@@ -174,6 +175,7 @@ class ManualTest {
         for (Path page : pages()) {
             source.append(lines(page, "java").stream()
                     .filter(line -> !line.startsWith("import "))
+                    .map(line -> line.replace("\"docs/", "System.getProperty(\"rotorkin.root\") + \"/docs/"))
                     .map(line ->
                             line.replaceFirst("^(.*);\\s*// → (.*)$", "shows.accept($1, \"\"\"\n$2\"\"\".strip());"))
                     .map(line -> line.contains("shows.accept") ? line.replace("\\", "\\\\") : line)

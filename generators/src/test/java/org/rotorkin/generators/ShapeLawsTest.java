@@ -82,8 +82,10 @@ class ShapeLawsTest {
                         .isCloseTo(motor.apply(a).innerForm(), 1e-8)));
         assertThatThrownBy(() -> Motor.between(Sphere.of(Point.ORIGIN, 1), Sphere.of(Point.ORIGIN, 2)))
                 .hasMessageContaining("sizes differ");
-        assertThat(Motor.between(Sphere.of(Point.ORIGIN, 0.01), Sphere.of(Point.of(300.1, 3.3, 0), 0.01)).position()).isEqualTo(new Vec3(300.1, 3.3, 0));
- assertThatThrownBy(() -> Motor.between(Point.ORIGIN, Plane.of(Vec3.Z, 1)))
+        assertThat(Motor.between(Sphere.of(Point.ORIGIN, 0.01), Sphere.of(Point.of(300.1, 3.3, 0), 0.01))
+                        .position())
+                .isEqualTo(new Vec3(300.1, 3.3, 0));
+        assertThatThrownBy(() -> Motor.between(Point.ORIGIN, Plane.of(Vec3.Z, 1)))
                 .hasMessageContaining("different kinds");
     }
 

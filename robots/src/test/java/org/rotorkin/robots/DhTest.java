@@ -125,7 +125,7 @@ class DhTest {
                 "d [mm]|e|there is no column 'd'",
                 "theta [deg]|a|two columns are named 'a'",
                 "theta [deg]|? [deg]|lost a letter when the file was saved",
-                "P,90,20,0,-90|P,90,20,0,θ2-90|write only the offset",
+                "P,90,20,0,-90|P,90,20,0,θ2-90|but the row slides",
                 "310.5|\"310|never closed"
             })
     void aFaultIsNamedWithItsLine(String good, String bad, String message) {

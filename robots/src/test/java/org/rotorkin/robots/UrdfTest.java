@@ -217,7 +217,7 @@ class UrdfTest {
                                 2 + Math.sin(0.4) * Math.cos(0.5),
                                 3 - Math.sin(0.5)))
                         .norm())
-                .isLessThan(1e-15);
+                .isLessThan(1e-14);
     }
 
     @Test

@@ -255,7 +255,7 @@ public final class Values {
                                         .isPresent());
             }
             budget.spendText(a instanceof String text ? text.length() : 0);
-            return isNumber(a) && isNumber(b) ? !Double.isNaN(real(a)) && compare(a, b) == 0 : a.equals(b);
+            return (isNumber(a) && isNumber(b)) ? !Double.isNaN(real(a)) && compare(a, b) == 0 : a.equals(b);
         });
     }
 

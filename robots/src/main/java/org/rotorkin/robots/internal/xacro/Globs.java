@@ -71,7 +71,7 @@ final class Globs {
         boolean isNegated = members.startsWith("!");
         return isNegated
                 != IntStream.range(isNegated ? 1 : 0, members.length())
-                        .anyMatch(i -> members.charAt(i) == '-' && i > 0 && i + 1 < members.length()
+                        .anyMatch(i -> (members.charAt(i) == '-' && i > 0 && i + 1 < members.length())
                                 ? members.charAt(i - 1) <= c && c <= members.charAt(i + 1)
                                 : members.charAt(i) == c);
     }
