@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rotorkin.ga.Algebra;
@@ -153,6 +154,7 @@ class AlgebraLawsTest {
     }
 
     @Property(seed = "6")
+    @Tag("survey")
     void exponentialsLogarithmsAndRootsUndoEachOther(@ForAll long seed) {
         check(
                 seed,

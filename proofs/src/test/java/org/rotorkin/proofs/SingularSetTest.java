@@ -86,6 +86,7 @@ class SingularSetTest {
     }
 
     @TestFactory
+    @Tag("survey")
     Stream<DynamicTest> catalogSetsAgreeWithTheSvd() {
         return Stream.of("lwr4", "puma560", "ur5e", "stanford", "scara", "tx90-rail", "panda")
                 .map(name -> DynamicTest.dynamicTest(name, () -> assertBothWays(Robots.load(name))));
@@ -102,6 +103,7 @@ class SingularSetTest {
     }
 
     @TestFactory
+    @Tag("survey")
     Stream<DynamicTest> realSetsAgreeWithTheSvd() {
         return SharedRobots.all().stream()
                 .filter(entry -> entry.family().equals("three-parallel")

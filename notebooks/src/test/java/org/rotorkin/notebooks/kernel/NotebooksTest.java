@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class NotebooksTest {
 
     @ParameterizedTest
     @MethodSource("examples")
+    @Tag("survey")
     void runs(String name) throws IOException {
         String text = Files.readString(FOLDER.resolve(name));
         assertThat(text.length()).isLessThan(100_000);

@@ -13,6 +13,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class FigureTest {
     }
 
     @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Tag("survey")
     void whereThreeAxesMeetAllPassThroughThatPoint(@ForAll long seed) {
         Random random = new Random(seed);
         int first = random.nextInt(4);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -283,6 +284,7 @@ class MimicTest {
     }
 
     @Test
+    @Tag("survey")
     void aRedundantArmIsSweptAndAnyJointCanBeLocked() {
         Robot robot = arm("X1 z2 0.2,0,0.4 y3 0,0,0.6 y3*-1 y4 0.7,0,0.1 x5 y6 x7 0.1,0,0", 3);
         // With q4 locked, its mimicking neighbour has nothing to merge with.

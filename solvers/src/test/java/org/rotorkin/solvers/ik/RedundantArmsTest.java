@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.hipparchus.linear.ArrayRealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class RedundantArmsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"lwr4", "panda", "yumi", "tx90-rail"})
+    @Tag("survey")
     void anySoundJointMayBeLocked(String name) {
         Robot robot = Robots.load(name).withoutLimits();
         Random random = new Random(1);

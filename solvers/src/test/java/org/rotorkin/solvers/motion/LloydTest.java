@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -160,6 +161,7 @@ class LloydTest {
     }
 
     @Test
+    @Tag("survey")
     void pursuesATargetOutOfReachAndBack() {
         DoubleFunction<Motor> target = t -> at(0.1, 0.7 + 0.25 * Math.sin(0.5 * Math.min(t, 2 * Math.PI)), 0.2);
         for (double cycle : new double[] {0.02, 0.005}) {

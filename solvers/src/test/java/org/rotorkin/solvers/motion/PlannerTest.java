@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Robot;
@@ -219,6 +220,7 @@ class PlannerTest {
     }
 
     @Test
+    @Tag("survey")
     void samplingPlannersGoRoundAnObstacle() {
         double[] start = {-1, -0.8, 2.6};
         double[] goal = {1, -0.6, 2.5};

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.hipparchus.linear.ArrayRealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class DistanceTest {
     }
 
     @Test
+    @Tag("survey")
     void theGradientMatchesFiniteDifferences() {
         Robot stanford = Robots.load("stanford");
         Map.of(

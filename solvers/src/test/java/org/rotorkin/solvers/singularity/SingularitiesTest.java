@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Tag;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -133,6 +134,7 @@ class SingularitiesTest {
     }
 
     @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Tag("survey")
     void rankAndLostDirectionsAgreeWithAnSvdWhereverTheArmStandsAndWhateverItsUnit(
             @ForAll @IntRange(max = 5) int index, @ForAll long seed) {
         Random random = new Random(seed);
