@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
 
@@ -16,6 +15,7 @@ final class Tokens {
     private static final Pattern TOKEN = Pattern.compile(
             "(?<number>(?:\\d[\\d_]*+\\.?+[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+-]?\\d++)?)|[\\p{L}_][\\p{L}\\d_]*+|\\*\\*|//|[<>=!]=|[-+*/%<>=&|^~()\\[\\],:.]");
 
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_]");
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "in", "is", "if", "else", "for", "lambda");
     private static final Map<String, Object> CONSTANTS = Map.of("True", true, "False", false, "None", Values.NONE);
 
@@ -69,7 +69,12 @@ final class Tokens {
 
     /** Whether these come next. The end is the empty text. */
     boolean sees(String... texts) {
-        return IntStream.range(0, texts.length).allMatch(i -> peek(i).text.equals(texts[i]));
+        for (int i = 0; i < texts.length; i++) {
+            if (!peek(i).text.equals(texts[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean takes(String... texts) {
@@ -81,7 +86,7 @@ final class Tokens {
     /** The first of some signs that comes next. One may be two words. */
     Optional<String> takeAny(List<String> signs) {
         for (String sign : signs) {
-            if (takes(sign.split(" ", -1))) {
+            if (sign.startsWith(peek(0).text) && takes(sign.split(" ", -1))) {
                 return Optional.of(sign);
             }
         }
@@ -107,7 +112,7 @@ final class Tokens {
 
     String name(String expected) {
         Token token = peek(0);
-        if (token.constant != null || KEYWORDS.contains(token.text) || !token.text.matches("[\\p{L}_].*")) {
+        if (token.constant != null || KEYWORDS.contains(token.text) || !NAME.matcher(token.text).lookingAt()) {
             throw unexpected(expected);
         }
         at++;

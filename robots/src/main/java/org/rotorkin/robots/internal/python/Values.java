@@ -1,5 +1,6 @@
 package org.rotorkin.robots.internal.python;
 
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,6 +21,9 @@ import org.rotorkin.robots.input.Numbers;
  * is paid for.
  */
 public final class Values {
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,300}");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(inf|infinity|nan)");
+
     public static final Object NONE = Nothing.NONE;
 
     private enum Nothing {
@@ -181,10 +185,10 @@ public final class Values {
     /** The number that Python's int or float reads in a text. */
     public static Optional<Object> number(String written) {
         String text = written.strip();
-        if (text.matches("[+-]?\\d{1,300}")) {
+        if (WHOLE.matcher(text).matches()) {
             return Optional.of(new BigInteger(text));
         }
-        if (text.matches("(?i)[+-]?(inf|infinity|nan)")) {
+        if (NOT_FINITE.matcher(text).matches()) {
             return Optional.of(
                     text.matches("(?i).*nan")
                             ? Double.NaN

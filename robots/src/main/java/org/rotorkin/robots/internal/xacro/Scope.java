@@ -1,5 +1,6 @@
 package org.rotorkin.robots.internal.xacro;
 
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class Scope implements Names {
     }
 
     boolean has(String name) {
-        return outwards().anyMatch(scope -> scope.properties.containsKey(name));
+        return nearest(scope -> scope.properties.get(name)).isPresent();
     }
 
     void remove(String name) {
@@ -102,10 +103,7 @@ final class Scope implements Names {
     }
 
     Optional<Block> block(String name) {
-        return outwards()
-                .map(scope -> scope.blocks.get(name))
-                .filter(Objects::nonNull)
-                .findFirst();
+        return nearest(scope -> scope.blocks.get(name));
     }
 
     /** Older releases of xacro let a macro outlive the call that defines it, and files count on that. */
@@ -117,9 +115,16 @@ final class Scope implements Names {
     }
 
     Optional<Macro> macro(String name) {
-        return outwards()
-                .map(scope -> scope.macros.get(name))
-                .filter(Objects::nonNull)
-                .findFirst();
+        return nearest(scope -> scope.macros.get(name));
+    }
+
+    private <T> Optional<T> nearest(Function<Scope, @Nullable T> lookUp) {
+        for (Names names = this; names instanceof Scope scope; names = scope.outer) {
+            T found = lookUp.apply(scope);
+            if (found != null) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
     }
 }

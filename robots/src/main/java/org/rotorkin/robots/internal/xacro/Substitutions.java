@@ -26,6 +26,9 @@ import org.rotorkin.robots.internal.xml.Sources;
 
 /** Fills in a text's expressions, {@code ${...}}, and its commands, {@code $(...)}. It has the arguments and the xacro module. */
 final class Substitutions implements Names {
+    /** Older files call these without the module's name. */
+    private static final Set<String> UNQUALIFIED = Set.of("load_yaml", "abs_filename", "dotify");
+
     private final Xacro.Setting setting;
     private final Values values;
     private final Builtins builtins;
@@ -84,7 +87,7 @@ final class Substitutions implements Names {
     public Optional<Object> find(String name) {
         return name.equals("xacro")
                 ? Optional.of(Builtins.module(module))
-                : name.matches("load_yaml|abs_filename|dotify")
+                : UNQUALIFIED.contains(name)
                         ? Optional.ofNullable(module.get(name))
                         : builtins.find(name);
     }
@@ -257,7 +260,6 @@ final class Substitutions implements Names {
     }
 
     private String folder(String name) {
-
         return setting.packages().find(name).map(Path::toString).orElseGet(() -> Unavailable.folderOf(name));
     }
 
@@ -275,9 +277,11 @@ final class Substitutions implements Names {
         if (text.length() >= 2 && text.startsWith("'") && text.endsWith("'")) {
             return text.substring(1, text.length() - 1);
         }
-        return text.matches("[Tt]rue|[Ff]alse")
-                ? text.matches("[Tt]rue")
-                : Values.number(text).orElse(text);
+        return switch (text) {
+            case "true", "True" -> true;
+            case "false", "False" -> false;
+            default -> Values.number(text).orElse(text);
+        };
     }
 
     boolean isTrue(String condition, Names scope) {

@@ -227,7 +227,7 @@ public final class Xacro {
         Optional<String> text = element.attribute("value").or(() -> element.attribute("default"));
         if (text.isEmpty()) {
             owner.putBlock(name, new Scope.Block(element.children(), false));
-        } else if (reach.matches("global|parent")
+        } else if (reach.equals("global") || reach.equals("parent")
                 || !substitutions.isTrue(element.attribute("lazy_eval").orElse("true"), scope)) {
             owner.put(name, argument(text.get(), scope));
         } else {
