@@ -67,6 +67,8 @@ public final class Cga {
             return bivector.isFinite();
         }
         Multivector unit = bivector.value().times(1 / bivector.magnitude());
-        return unit.wedge(unit).magnitude() <= 2 * Tolerances.GIVEN_SHAPE;
+        // Each term of the wedge has a factor without einf. Far from the origin, those are much the smaller.
+        double weight = unit.part(mask -> (mask & Blades.EINF) == 0).magnitude();
+        return unit.wedge(unit).magnitude() <= 2 * Tolerances.GIVEN_SHAPE * weight;
     }
 }

@@ -42,6 +42,8 @@ final class RoundFit {
     /** A round this many times wider than its cloud is a flat: its radius would keep too few digits. */
     private static final double WIDEST = 1e7;
 
+    private static final double NUDGE = 1e-2;
+
     private static final int SPHERE_UNKNOWNS = 5;
     private static final int SAMPLE = 500;
 
@@ -157,9 +159,12 @@ final class RoundFit {
     }
 
     private double cost(double[] unknowns) {
-        return distances(plain(unknowns))
-                .mapToDouble(distance -> distance.squared().value())
-                .sum();
+        double sum = Arrays.stream(unknowns).allMatch(Double::isFinite)
+                ? distances(plain(unknowns))
+                        .mapToDouble(distance -> distance.squared().value())
+                        .sum()
+                : Double.NaN;
+        return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
     }
 
     private static List<Scalar> plain(double[] unknowns) {
@@ -171,9 +176,16 @@ final class RoundFit {
         List<Vec3> shuffled = new ArrayList<>(points);
         Collections.shuffle(shuffled, new Random(0));
         RoundFit sample = new RoundFit(shuffled.subList(0, Math.min(SAMPLE, points.size())), isCircle);
-        return plain(descended(starts.map(sample::descended)
+        return plain(descended(starts.flatMap(start -> Stream.of(start, nudged(start))).map(sample::descended)
                 .min(Comparator.comparingDouble(this::cost))
                 .orElseThrow()));
+    }
+
+    /** A start as symmetric as the points may be a saddle, or have a point at its centre, where the distance has no slope. */
+    private static double[] nudged(double[] start) {
+        return IntStream.range(0, start.length)
+                .mapToDouble(i -> start[i] + NUDGE * Math.sin(1 + i * i))
+                .toArray();
     }
 
     /** Levenberg and Marquardt's method. */
@@ -182,7 +194,7 @@ final class RoundFit {
         double[] unknowns = start;
         double cost = cost(start);
         double damping = FIRST_DAMPING;
-        for (int step = 0; step < MOST_STEPS && damping < LAST_DAMPING; step++) {
+        for (int step = 0; step < MOST_STEPS && damping < LAST_DAMPING && Double.isFinite(cost); step++) {
             RealMatrix normal = MatrixUtils.createRealMatrix(size, size);
             RealVector downhill = new ArrayRealVector(size);
             linearise(unknowns, normal, downhill);

@@ -42,6 +42,9 @@ public final class Algebra {
     private final boolean isDegenerate;
     private final int orientation;
 
+    /** The size of the wedge of the basis vectors, in the parent's. */
+    private final double volume;
+
     /** The parent's basis vectors in this basis. */
     private final List<Multivector> ofParent;
 
@@ -53,10 +56,12 @@ public final class Algebra {
         this.allMasks = IntStream.range(0, bladeCount()).toArray();
         if (definition.inParent().isEmpty()) {
             this.orientation = 1;
+            this.volume = 1;
             this.ofParent = List.of();
         } else {
             LinearMap change = LinearMap.of(definition.inParent());
             this.orientation = change.determinant().value() < 0 ? -1 : 1;
+            this.volume = Math.abs(change.determinant().value());
             this.ofParent = change.inverse().images().stream()
                     .map(this::withSameCoefficients)
                     .toList();
@@ -275,9 +280,14 @@ public final class Algebra {
 
     /** The same, with its norm worked out in the kind of a given 1. */
     Multivector pseudoscalar(Scalar one) {
-        return products != null || isDegenerate
-                ? blade(bladeCount() - 1, Scalar.of(orientation))
+        return hasUnitWedge() || isDegenerate
+                ? blade(bladeCount() - 1, Scalar.of(isDegenerate ? orientation / volume : orientation))
                 : blade(bladeCount() - 1, one.times(orientation)).normalized();
+    }
+
+    /** Whether the wedge of the basis vectors is the pseudoscalar, but for its sign. */
+    boolean hasUnitWedge() {
+        return isDegenerate ? volume == 1 : products != null;
     }
 
     /** The name of the basis blade with this bit mask; the scalar's is {@code 1}. */

@@ -13,6 +13,9 @@ import org.rotorkin.ga.internal.Tolerances;
  * @param inParent the same vectors in the algebra that this is another basis of; empty if there is none
  */
 record Basis(List<String> names, List<List<Double>> metric, List<Multivector> inParent) {
+    /** A blade's square is about the product of its vectors', and must be a double. */
+    private static final int MOST_DECADES = 300;
+
     /** Positive vectors, then negative ones. A single null vector is e0 and comes first; several come last. */
     static Basis numbered(int positive, int negative, int degenerate) {
         int dimension = positive + negative + degenerate;
@@ -50,6 +53,15 @@ record Basis(List<String> names, List<List<Double>> metric, List<Multivector> in
                             "a metric must be symmetric, but " + product + " and the other way round " + metric[j][i]);
                 }
             }
+        }
+        double decades = Arrays.stream(metric)
+                .mapToDouble(Basis::largest)
+                .filter(entry -> entry > 0)
+                .map(entry -> Math.abs(Math.log10(entry)))
+                .sum();
+        if (decades > MOST_DECADES) {
+            throw new IllegalArgumentException(
+                    "this metric is so large or so small that the squares of blades leave the range of numbers; change its unit");
         }
         List<List<Double>> rows = IntStream.range(0, size)
                 .mapToObj(i -> IntStream.range(0, size)

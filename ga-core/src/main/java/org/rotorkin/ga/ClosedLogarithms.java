@@ -1,5 +1,6 @@
 package org.rotorkin.ga;
 
+import java.util.function.Supplier;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -77,6 +78,9 @@ final class ClosedLogarithms {
         if (x.hasValue() && z.value() >= 0 && !(s.value() > Math.sqrt(z.value()))) {
             throw PrincipalValues.none(x, "logarithm");
         }
+        if (x.precision() == 0 && z.isZero()) {
+            return x.part(mask -> mask != 0).dividedBy(s).plus(s.log());
+        }
         // Near a zero eigenvalue, the angle and the modulus must share its rounding.
         Scalar modulusSquared = x.isPlain() && z.value() > 0
                 ? s.plus(z.sqrt()).times(s.minus(z.sqrt()))
@@ -88,29 +92,38 @@ final class ClosedLogarithms {
 
     /** g' = (1 - c g) / z, where z = c² - 1. That is 0/0 at small angles, where its series in z / c² stands in. */
     private static Scalar slope(Scalar c, Scalar z, Scalar g) {
-        return Series.either(
-                isSmallAngle(c, z),
+        return nearZeroOr(
+                c, z,
                 () -> Series.sum(z.dividedBy(c.squared()), k -> 2.0 * k + 1, k -> 2.0 * k + 3)
                         .dividedBy(c.squared().times(-3)),
                 () -> c.times(g).negate().plus(1).dividedBy(z));
     }
 
-    /** Positive where s > 0 and |z| / s² is in the range of the series. */
-    private static Scalar isSmallAngle(Scalar s, Scalar z) {
-        return s.times(s.abs()).times(Series.RANGE).minus(z.abs());
+    /** A series where s > 0 and |z| / s² is in its range, or else a formula. Exact numbers and symbols need it only at z = 0. */
+    private static Scalar nearZeroOr(Scalar s, Scalar z, Supplier<Scalar> series, Supplier<Scalar> formula) {
+        if (z.precision() == 0) {
+            return z.isZero() ? series.get() : formula.get();
+        }
+        return Series.either(s.times(s.abs()).times(Series.RANGE).minus(z.abs()), series, formula);
     }
 
-    /** The circular or hyperbolic angle of s + N, over the length of N. */
+    /** The circular or hyperbolic angle of s + N, over the length of N. The length's sign cancels. */
     private static Scalar anglePerSine(Scalar s, Scalar z, UnaryOperator<Scalar> hyperbolicAngle) {
-        return Series.either(
-                isSmallAngle(s, z),
+        return nearZeroOr(
+                s, z,
                 () -> Series.sum(z.dividedBy(s.squared()), k -> 2.0 * k - 1, k -> 2.0 * k + 1)
                         .dividedBy(s),
                 () -> {
-                    Scalar length = z.abs().sqrt();
-                    Scalar angle = Series.either(z, () -> hyperbolicAngle.apply(length), () -> length.atan2(s));
+                    Scalar sign = z.precision() == 0 ? evidentSign(z) : z;
+                    Scalar length = (z.precision() == 0 && sign.hasValue() ? z.times(sign) : z.abs()).eitherRoot();
+                    Scalar angle = Series.either(sign, () -> hyperbolicAngle.apply(length), () -> length.atan2(s));
                     return angle.dividedBy(length);
                 });
+    }
+
+    /** 1 or -1 if a formula shows that it is a sum of squares or the opposite of one; else the formula. */
+    private static Scalar evidentSign(Scalar z) {
+        return z.abs().minus(z).isZero() ? Scalar.ONE : z.negate().abs().plus(z).isZero() ? Scalar.of(-1) : z;
     }
 
     /** atanh(length / s) = log((s + length) / (s - length)) / 2. */

@@ -1,5 +1,6 @@
 package org.rotorkin.ga;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +19,13 @@ final class Exponential {
 
     static Multivector of(Multivector x) {
         Multivector rest = x.part(mask -> mask != 0);
-        Multivector result = Square.of(rest)
-                .map(square -> closed(rest, square))
-                .orElseGet(() -> !rest.hasValue() || rest.precision() == 0 ? byCommutingParts(rest) : balanced(rest));
+        // Formulas are shortest, and divide by no angle that they need not, if they are split first.
+        List<Multivector> parts = rest.precision() == 0 ? commutingParts(rest) : List.of();
+        Multivector result = parts.size() > 1
+                ? productOf(parts)
+                : Square.of(rest)
+                        .map(square -> closed(rest, square))
+                        .orElseGet(() -> Logarithm.isExactOrOpen(rest) ? byCommutingParts(rest) : balanced(rest));
         return result.times(x.scalarPart().exp()).requireFinite("the exponential");
     }
 
@@ -90,22 +95,37 @@ final class Exponential {
 
     /** exp(a + b) = exp a exp b where a and b commute. The terms fall into such groups, or a bivector into two blades. */
     private static Multivector byCommutingParts(Multivector x) {
+        List<Multivector> parts = commutingParts(x);
+        return parts.size() > 1 ? productOf(parts) : byTwoBlades(x);
+    }
+
+    private static Multivector productOf(List<Multivector> parts) {
+        return parts.stream().map(Exponential::of).reduce(Multivector::times).orElseThrow();
+    }
+
+    /** Groups of blades or, failing those, of the terms that share a coefficient but for its sign. */
+    private static List<Multivector> commutingParts(Multivector x) {
+        List<Multivector> byBlade = commutingSums(
+                Arrays.stream(x.masks()).mapToObj(mask -> x.part(own -> own == mask)));
+        return byBlade.size() > 1
+                ? byBlade
+                : commutingSums(Arrays.stream(x.masks())
+                        .mapToObj(x::coefficient)
+                        .map(c -> x.part(mask -> x.coefficient(mask).minus(c).isZero()
+                                || x.coefficient(mask).plus(c).isZero()))
+                        .distinct());
+    }
+
+    private static List<Multivector> commutingSums(Stream<Multivector> terms) {
         List<Multivector> groups = new ArrayList<>();
-        for (int mask : x.masks()) {
-            Multivector blade = x.algebra().blade(mask, Scalar.ONE);
+        terms.forEachOrdered(term -> {
             List<Multivector> tied = groups.stream()
-                    .filter(group ->
-                            !group.map(unused -> Scalar.ONE).commutator(blade).isZero())
+                    .filter(group -> !group.commutator(term).isZero())
                     .toList();
             groups.removeAll(tied);
-            groups.add(tied.stream().reduce(x.part(own -> own == mask), Multivector::plus));
-        }
-        return groups.size() > 1
-                ? groups.stream()
-                        .map(Exponential::of)
-                        .reduce(Multivector::times)
-                        .orElseThrow()
-                : byTwoBlades(x);
+            groups.add(tied.stream().reduce(term, Multivector::plus));
+        });
+        return groups;
     }
 
     private static Multivector byTwoBlades(Multivector x) {

@@ -29,9 +29,10 @@ record InvariantPlanes(List<Multivector> parts, boolean isWhole) {
     /** How much of a bivector a plane across it may hold. Beside a null part, a slow turn's eigenvalue is lost. */
     private static final List<Double> ACROSS = List.of(1e-10, 1e-6, 1e-3);
 
-    static List<Multivector> decomposition(Multivector bivector) {
-        if (!bivector.grade(2).equals(bivector)) {
-            throw new IllegalArgumentException(bivector.abridged() + " is not a bivector");
+    static List<Multivector> decomposition(Multivector x) {
+        Multivector bivector = x.grade(2);
+        if (!bivector.equals(x) && !(x.isPlain() && bivector.isCloseTo(x, Tolerances.NEGLIGIBLE * x.magnitude()))) {
+            throw new IllegalArgumentException(x.abridged() + " is not a bivector");
         }
         if (!bivector.isPlain()) {
             return bivector.wedge(bivector).isZero() ? List.of(bivector) : byFormula(bivector);

@@ -22,6 +22,11 @@ final class Inverses {
                     .map(square -> x.reverse().dividedBy(square))
                     .orElseGet(() -> byCharacteristicPolynomial(x));
         }
+        if (x.isPlain() && x.algebra().isDegenerate() && x.algebra().products() == null) {
+            // On an oblique basis, what should be null is so only to within rounding.
+            Balance balance = Balance.of(x);
+            return balance.undo(Candidates.attempt(() -> of(balance.apply(x))).orElseThrow(() -> noInverse(x)));
+        }
         // A power of two keeps the squares in range, and is exact.
         double scale = x.isPlain() && !x.isZero() ? Math.scalb(1.0, -Math.getExponent(x.magnitude())) : 1;
         Multivector scaled = x.times(scale);

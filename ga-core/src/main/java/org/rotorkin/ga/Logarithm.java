@@ -60,7 +60,7 @@ final class Logarithm {
                         .orElseGet(principal);
     }
 
-    private static boolean isExactOrOpen(Multivector x) {
+    static boolean isExactOrOpen(Multivector x) {
         return !x.hasValue() || x.precision() == 0;
     }
 

@@ -250,7 +250,7 @@ public final class Multivector {
     public Multivector regressive(Multivector other) {
         Multivector product = complement().wedge(other.complement()).uncomplement();
         // The complements are in the wedge of the basis vectors, which on an oblique basis is not of unit size.
-        return algebra.products() != null
+        return algebra.hasUnitWedge()
                 ? product
                 : product.dividedBy(
                         algebra.pseudoscalar(product.one()).complement().scalarPart());

@@ -35,7 +35,7 @@ final class PrincipalValues {
                                 / balanced.magnitude())
                         .orElse(1.0);
         return balanced.isZero() || distance <= Tolerances.NEGLIGIBLE
-                ? none(x, what)
+                ? new UndefinedException(none(x, what).getMessage() + ", to within rounding")
                 : new ArithmeticException("no " + what + " of " + x.abridged() + " was found"
                         + (distance <= EIGENVALUE_ROUNDING
                                 ? ": it has an eigenvalue too near to zero or to a negative number"

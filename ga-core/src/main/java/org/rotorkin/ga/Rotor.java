@@ -126,7 +126,7 @@ public final class Rotor {
 
     /** The rotor whose square this is. */
     public Rotor sqrt() {
-        return pow(0.5);
+        return Logarithm.isExactOrOpen(multivector) ? new Rotor(multivector.sqrt()) : pow(0.5);
     }
 
     /** Exact equality of the coefficients; R and -R differ. */

@@ -29,7 +29,11 @@ final class Versors {
         if (!x.isFinite() || x.value().norm().isZero()) {
             return false;
         }
-        Multivector unit = Balance.of(x).apply(x.value()).normalized();
+        Multivector balanced = Balance.of(x).apply(x.value());
+        if (balanced.norm().isZero()) {
+            return false;
+        }
+        Multivector unit = balanced.normalized();
         Multivector own = unit.part(mask -> Integer.bitCount(mask ^ unit.largestMask()) % 2 == 0);
         return unit.isCloseTo(own, Tolerances.GIVEN_ROTOR * unit.magnitude())
                 && keepsVectors(own, Math.signum(own.normSquared().value()), Tolerances.GIVEN_ROTOR);
@@ -58,10 +62,14 @@ final class Versors {
         }
         Multivector unit = overRoot(x.requireFinite("the argument").normalized(), x);
         Multivector versor = isSmall ? unit : byOuterExponentials(unit);
-        if (!isVersor(versor)) {
-            throw new ArithmeticException("no versor was found that is nearest to " + x.abridged());
+        if (isVersor(versor)) {
+            return versor;
         }
-        return versor;
+        // The x ~x of a strong boost is what cancellation leaves, and dividing by its root does harm.
+        if (isVersor(x)) {
+            return x.normalized();
+        }
+        throw new ArithmeticException("no versor was found that is nearest to " + x.abridged());
     }
 
     /** With x ~x = ±S, which has only the grades 0, 4 and 8, it is x / √S. */
@@ -116,7 +124,8 @@ final class Versors {
         if (!x.hasValue() || x.precision() == 0) {
             throw new ArithmeticException("factors need numbers that may be rounded");
         }
-        boolean isBlade = x.isBlade();
+        // A long translator is a blade to within rounding, but for its own units.
+        boolean isBlade = x.isBlade() && (Balance.of(x).apply(x).isBlade() || !isVersor(x));
         if (!isBlade && !isVersor(x)) {
             throw new ArithmeticException(
                     x.abridged() + " is neither a blade nor a versor, so it is no product of vectors");

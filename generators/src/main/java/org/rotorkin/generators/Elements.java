@@ -76,6 +76,9 @@ final class Elements {
     }
 
     static Arbitrary<Multivector> bivector(Algebra algebra) {
+        if (algebra.dimension() < 2) {
+            return Arbitraries.just(algebra.zero());
+        }
         Arbitrary<Multivector> ordinary = ofGrades(algebra, 2).map(b -> atMost(2, b));
         Arbitrary<Multivector> special = Combinators.combine(
                         Arbitraries.shuffle(algebra.orthonormalBasis()),
