@@ -1,8 +1,10 @@
 package org.rotorkin.robots;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A cell of a DH table as a book prints it: perhaps in Markdown or LaTeX, and perhaps with the joint's own value in it.
@@ -16,8 +18,11 @@ record DhCell(String offset, String variable, boolean isReversed) {
     private static final String INDEX = "_?(?:\\d{1,2}|i)";
     private static final String MARK = "(?:\\^?\\*|\\(t\\))";
 
+    private static final Pattern SUM = Pattern.compile("([+-]?)\\((-?\\d+(?:\\.\\d+)?(?:[+-]\\d+(?:\\.\\d+)?)++)\\)");
+    private static final Pattern BRACKETED = Pattern.compile("(-?) ?\\(([^()]*)\\)");
+
     /** Names that can only be a joint's value. */
-    static final Pattern ANGLE = term("(?:θ|ϑ|theta|q)(?:" + INDEX + ")?" + MARK + "?");
+    static final Pattern ANGLE = term("(?:θ|Θ|ϑ|φ|ϕ|theta|q)(?:" + INDEX + ")?" + MARK + "?");
 
     static final Pattern SLIDE = term("(?:q(?:" + INDEX + ")?" + MARK + "?|d(?:" + INDEX + ")?" + MARK + ")");
 
@@ -38,19 +43,40 @@ record DhCell(String offset, String variable, boolean isReversed) {
         String plain = text.replaceAll("^\\*\\*(.+)\\*\\*$|^\\*([^*]+)\\*$|^_([^_]+)_$", "$1$2$3")
                 .replaceAll("</?su[bp]>|[$`]|\\\\[()]|\\\\[,;! ]|\\\\(?:left|right|mathrm|text)", "")
                 .replaceAll("\\^\\{?\\\\circ\\}?|\\\\degree|&deg;", "°")
+                .replaceAll("\\\\[dt]?frac\\{([\\d.-]+)\\}\\{([\\d.]+)\\} ?(\\\\pi|π)", "$1$3/$2")
                 .replaceAll("\\\\[dt]?frac\\{([^{}+]*)\\}\\{([\\d.]+)\\}", "$1/$2")
                 .replaceAll("\\\\(?:var)?theta|&theta;", "θ")
                 .replaceAll("\\\\pi|&pi;", "π")
                 .replace("\\*", "*")
                 .replaceAll("[{}]", "")
                 .replaceAll("[−–]", "-");
-        return Pattern.compile("[₀-₉ᵢ]")
+        return summed(Pattern.compile("[₀-₉ᵢ]")
                 .matcher(plain)
                 .replaceAll(index -> Normalizer.normalize(index.group(), Normalizer.Form.NFKC))
-                .strip();
+                .strip()
+                .replaceFirst("^[adr]_?\\d{1,2} ?= ?", ""));
+    }
+
+    /** Makers write a length as the sum of its parts: -(0.1564 + 0.1284). */
+    private static String summed(String text) {
+        Matcher sum = SUM.matcher(text.replace(" ", ""));
+        if (!sum.matches()) {
+            return text;
+        }
+        BigDecimal total = Stream.of(sum.group(2).split("(?=[+-])", -1))
+                .map(BigDecimal::new)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return (sum.group(1).equals("-") ? total.negate() : total).toPlainString();
     }
 
     static DhCell of(String text, Pattern variable) {
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (bracketed.matches()) {
+            DhCell inner = of(bracketed.group(2).strip(), variable);
+            return !inner.hasVariable()
+                    ? new DhCell(text, "", false)
+                    : bracketed.group(1).isEmpty() ? inner : inner.negated();
+        }
         Matcher sum = variable.matcher(text);
         if (text.length() > LONGEST || !sum.matches() || (sum.group("before") != null && sum.group("after") != null)) {
             return new DhCell(text, "", false);
@@ -62,6 +88,13 @@ record DhCell(String offset, String variable, boolean isReversed) {
                 offset.replaceFirst("^([+-])\\s+", "$1").replaceFirst("^([+-]?)\\(([^+()-]*)\\)$", "$1$2"),
                 sum.group("name").replaceAll("[_^*]|\\(t\\)", ""),
                 "-".equals(sum.group("sign")));
+    }
+
+    private DhCell negated() {
+        return new DhCell(
+                offset.startsWith("-") ? offset.substring(1) : "-" + offset.replaceFirst("^\\+", ""),
+                variable,
+                !isReversed);
     }
 
     boolean hasVariable() {

@@ -24,6 +24,11 @@ final class DhReader {
     private static final Pattern CONVENTION =
             Pattern.compile("(?i)convention(?:\\s*+[:=]\\W*+|\\W++(?=standard|modified))(\\w*)");
 
+    /** The other names count only where the column itself is absent. */
+    private static final List<String> HEADER =
+            List.of("alpha|linktwist|twist", "a|linklength", "d|linkoffset", "theta|theta0|phi|φ|jointangle");
+
+    private static final Pattern END_LABEL = Pattern.compile("(?i)flange|tool|tcp|end.?effector|ee");
     private static final Pattern LOST = Pattern.compile("[?\\x{FFFD}]");
     private static final Set<String> COLUMNS =
             Set.of("type", "name", "alpha", "a", "d", "theta", "offset", "lower", "upper", "speed");
@@ -85,14 +90,20 @@ final class DhReader {
             boolean allowsNames,
             RightAngles rightAngles,
             Consumer<String> notes) {
-        Table table = Table.read(in, source, DhReader::columnName, List.of("alpha", "a", "d"));
+        Table table = Table.read(in, source, DhReader::columnName, HEADER);
         return new DhReader(table, allowsNames, rightAngles, notes).read(name, given);
     }
 
-    /** Textbooks put an index on each heading: alpha_i, a(i-1). */
+    /** Textbooks put an index on each heading, and perhaps its meaning before it: alpha_i, a(i-1), link twist α. */
     private static String columnName(String heading) {
-        String name = Table.plainName(DhCell.plain(heading).replace("ϑ", "θ"))
-                .replaceFirst("^(alpha|a|r|d|theta)[ijkn]1?$", "$1");
+        String name = Table.plainName(DhCell.plain(heading)
+                        .replace("ϑ", "θ")
+                        .replace("⍺", "α")
+                        .replace("q⁻", "lower")
+                        .replace("q⁺", "upper"))
+                .replaceFirst(
+                        "^(?:(?:link|joint)(?:length|twist|offset|angle|distance))?(alpha|a|r|d|theta|phi|φ)(?:[ijkn]1?)?$",
+                        "$1");
         return SYNONYMS.getOrDefault(name, name);
     }
 
@@ -111,9 +122,13 @@ final class DhReader {
             }
             rows.add(row);
         }
+        rows.forEach(this::refuseOffsetsElsewhere);
         List<DhTable.Link> links = new ArrayList<>();
         for (DhVariables.Entry entry : DhVariables.entries(rows, allowsNames, notes)) {
             Row row = entry.row();
+            if (entry.type() == 'R') {
+                warnOfEndAsJoint(row);
+            }
             try {
                 DhTable.Link link = link(row, entry.type());
                 links.addAll(entry.isReversed() ? reversed(link, convention) : List.of(link));
@@ -140,6 +155,29 @@ final class DhReader {
                 throw table.problem("the heading " + BadInputException.quote(table.heading(i))
                         + " lost a letter when the file was saved; write alpha and theta, or save it as UTF-8");
             }
+        }
+    }
+
+    /** To pass over a column that has q2 - π/2 would lose the offsets. */
+    private void refuseOffsetsElsewhere(Row row) {
+        for (String column : table.columns()) {
+            if (!table.has("theta") && !COLUMNS.contains(column)) {
+                DhCell cell = DhCell.of(DhCell.plain(row.text(column)), DhCell.ANGLE);
+                if (cell.hasVariable() && cell.offset().matches(".*[1-9π].*|.*pi.*")) {
+                    throw row.problem("the column '" + column + "' seems to hold the joints' angles; head it theta");
+                }
+            }
+        }
+    }
+
+    private void warnOfEndAsJoint(Row row) {
+        if (!row.has("type")
+                && table.columns().stream()
+                        .filter(LABELS::contains)
+                        .map(row::text)
+                        .anyMatch(END_LABEL.asMatchPredicate())) {
+            notes.accept(row.problem("this row is taken as a turn; if it is fixed, add a column 'type', with F for it")
+                    .getMessage());
         }
     }
 

@@ -20,6 +20,7 @@ final class DhVariables {
     private final int rowCount;
     private final long withVariables;
     private final Set<String> indices = new HashSet<>();
+    private int lastIndex;
 
     private DhVariables(List<Row> rows, boolean allowsNames, Consumer<String> notes) {
         this.allowsNames = allowsNames;
@@ -64,6 +65,14 @@ final class DhVariables {
         if (!own.index().isEmpty() && !indices.add(own.variable())) {
             throw row.problem("'" + own.variable()
                     + "' moves an earlier row too; a DH table cannot tie joints, but a URDF file can");
+        }
+        if (!own.index().isEmpty()) {
+            if (Integer.parseInt(own.index()) < lastIndex) {
+                notes.accept(row.problem("'" + own.variable()
+                                + "' comes after a higher number; joint values go by the order of the rows")
+                        .getMessage());
+            }
+            lastIndex = Integer.parseInt(own.index());
         }
         return new Entry(
                 own.hasVariable() ? row.with(type == 'P' ? "d" : "theta", own.offset()) : row, type, own.isReversed());

@@ -38,7 +38,8 @@ final class EvidentTip {
 
     /** What is fixed to a flange without being its end. */
     private static final Pattern HELPER = Pattern.compile(
-            "(?i)camera|optical|lidar|laser|accelerometer|collision|visual|inertia|marker|(?<![a-z])(sc|imu|cam|com|cog|led)(?![a-z])");
+            "(?i)camera|optical|lidar|laser|realsense|kinect|accelerometer|collision|visual|inertia|marker|screw_frame"
+                    + "|(?<![a-z])(sc|imu|cam|com|cog|led|zed|d4\\d\\di?|l515)(?![a-z])");
 
     /** A branch this many joints shorter than the longest is a head, not an arm. So many joints come before a finger, too. */
     private static final int SHORTER_BY = 3;
@@ -94,14 +95,22 @@ final class EvidentTip {
     private Optional<List<String>> named(List<Place> far) {
         Predicate<String> isToolSite =
                 link -> tree.model().isSite(link) && TOOL_SITE.matcher(link).matches();
-        return Stream.concat(TOOL_NAMES.stream().map(Pattern::asMatchPredicate), Stream.of(isToolSite))
-                .map(name -> far.stream()
-                        .map(Place::link)
-                        .filter(link -> !link.startsWith(Model.HIDDEN))
-                        .filter(name)
-                        .toList())
-                .filter(named -> !named.isEmpty())
-                .findFirst();
+        List<Place> kept = new ArrayList<>();
+        Stream.concat(TOOL_NAMES.stream().map(Pattern::asMatchPredicate), Stream.of(isToolSite))
+                .forEachOrdered(name -> kept.addAll(far.stream()
+                        .filter(place -> !place.link.startsWith(Model.HIDDEN) && name.test(place.link))
+                        // A less sure name still counts on another arm.
+                        .filter(place -> kept.size() < LinkTree.MOST_NAMES_LISTED
+                                && kept.stream().noneMatch(surer -> carries(surer, place) || carries(place, surer)))
+                        .toList()));
+        return kept.isEmpty()
+                ? Optional.empty()
+                : Optional.of(kept.stream().map(Place::link).toList());
+    }
+
+    private boolean carries(Place upper, Place lower) {
+        return tree.pathFromRoot(lower.link).stream()
+                .anyMatch(joint -> joint.child().equals(upper.lastDriven));
     }
 
     /** Every link below the top, without fingers, and without wheels and a base's own freedoms unless there is nothing else. */

@@ -37,7 +37,11 @@ final class MjcfConstraints {
                 others.add(tendon);
             }
         }
-        for (Element equality : entries(root, "equality", settings)) {
+        boolean areOff = root.children("option").stream()
+                .flatMap(option -> option.children("flag").stream())
+                .flatMap(flag -> Stream.of("equality", "constraint").flatMap(name -> flag.attribute(name).stream()))
+                .anyMatch("disable"::equals);
+        for (Element equality : areOff ? List.<Element>of() : entries(root, "equality", settings)) {
             if (!equality.attribute("active").orElse("").equals("false")
                     && !(equality.tag().equals("joint") && tie(equality))) {
                 others.add(equality);
@@ -65,6 +69,16 @@ final class MjcfConstraints {
 
     boolean follows(String joint) {
         return ties.containsKey(joint);
+    }
+
+    /** The joints that a linear equality ties to this one. */
+    List<MjcfEdge> followersOf(String leader) {
+        return ties.entrySet().stream()
+                .filter(tie -> tie.getValue().leader().equals(leader))
+                .map(tie -> joints.get(tie.getKey()))
+                .filter(follower ->
+                        follower != null && Unneeded.read(follower::mimic).isPresent())
+                .toList();
     }
 
     /** How far from its reference a joint is held, if an equality has no second joint. */

@@ -1,5 +1,7 @@
 package org.rotorkin.robots;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -97,10 +99,43 @@ record MjcfEdge(
         return constraints.mimic(this);
     }
 
-    /** MuJoCo takes a range as limits unless it is empty, or the joint says that it has none. */
+    /** The ranges of the joints that follow this one, directly or not, bound it too. */
     @Override
     public Joint joint(Consumer<String> notes) {
-        double[] range = element.numbers("range", 2, 2, subject()).orElse(new double[2]);
+        Joint own = alone(notes);
+        double lower = own.lower();
+        double upper = own.upper();
+        List<Follower> tied = new ArrayList<>(List.of(new Follower(this, 1, 0)));
+        for (int i = 0; i < Math.min(tied.size(), Robot.MAX_AXES); i++) {
+            Follower next = tied.get(i);
+            constraints.followersOf(next.edge.name).forEach(edge -> tied.add(next.followedBy(edge)));
+            if (i > 0 && next.ratio != 0) {
+                Joint range = next.edge.alone(notes);
+                double one = (range.lower() - next.offset) / next.ratio;
+                double other = (range.upper() - next.offset) / next.ratio;
+                lower = Math.max(lower, Math.min(one, other));
+                upper = Math.min(upper, Math.max(one, other));
+            }
+        }
+        if (lower > upper) {
+            throw problem("has no value inside its own range and those of the joints that follow it");
+        }
+        return new Joint(name, motion(), lower, upper);
+    }
+
+    /** A joint whose value is {@code ratio} times a driven one's, plus {@code offset}. */
+    private record Follower(MjcfEdge edge, double ratio, double offset) {
+        Follower followedBy(MjcfEdge next) {
+            Mimic mimic = next.mimic().orElseThrow();
+            return new Follower(next, mimic.ratio() * ratio, mimic.ratio() * offset + mimic.offset());
+        }
+    }
+
+    /** MuJoCo takes a range as limits unless it is empty, or the joint says that it has none. */
+    private Joint alone(Consumer<String> notes) {
+        double[] range = element.attribute("range").orElse("").matches("(?i)\\s*-inf\\s+\\+?inf\\s*")
+                ? new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}
+                : element.numbers("range", 2, 2, subject()).orElse(new double[2]);
         String limited = element.attribute("limited").orElse("auto");
         if (!limited.matches("true|false|auto")) {
             throw problem(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.input.BadInputException;
@@ -16,8 +15,8 @@ import org.rotorkin.robots.internal.xml.Element;
 final class MjcfSettings {
     static final String MAIN = "main";
 
-    /** The ways to write an orientation that MuJoCo keeps apart from the quaternion. One of a class outweighs an element's quat. */
-    private static final List<String> ALTERNATIVES = List.of("axisangle", "xyaxes", "zaxis", "euler");
+    /** An element's own, in any of these ways, outweighs that of its class. */
+    private static final List<String> ORIENTATIONS = List.of("quat", "axisangle", "xyaxes", "zaxis", "euler");
 
     private final Map<String, String> compiler = new HashMap<>();
 
@@ -57,9 +56,8 @@ final class MjcfSettings {
 
     private static Map<String, String> merged(Map<String, String> inherited, Element element) {
         Map<String, String> merged = new HashMap<>(inherited);
-        if (ALTERNATIVES.stream().anyMatch(element.attributes()::containsKey)) {
-            merged.keySet().removeAll(ALTERNATIVES);
-            merged.remove("quat");
+        if (ORIENTATIONS.stream().anyMatch(element.attributes()::containsKey)) {
+            merged.keySet().removeAll(ORIENTATIONS);
         }
         merged.putAll(element.attributes());
         return merged;
@@ -94,10 +92,7 @@ final class MjcfSettings {
     /** Where a body, a frame, a site or a geom lies in its parent. */
     Motor pose(Element written, Element complete, RightAngles angles) {
         String subject = "<" + written.tag() + ">";
-        if (Stream.concat(Stream.of("quat"), ALTERNATIVES.stream())
-                        .filter(written.attributes()::containsKey)
-                        .count()
-                > 1) {
+        if (ORIENTATIONS.stream().filter(written.attributes()::containsKey).count() > 1) {
             throw written.problem(subject + " has its orientation written in two ways");
         }
         try {

@@ -53,6 +53,10 @@ final class UnitDoubts {
             } else {
                 warning.run();
             }
+        } else if (table.unit(column).isEmpty()
+                && metres != 0
+                && table.unit(column.equals("a") ? "d" : "a").equals(Optional.of(Unit.MILLIMETRE))) {
+            warn(row, column, "metres, though the other lengths are not", "mm");
         }
     }
 

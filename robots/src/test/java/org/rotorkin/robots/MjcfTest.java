@@ -2,6 +2,7 @@ package org.rotorkin.robots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,5 +113,27 @@ class MjcfTest {
         assertThatThrownBy(() -> load(null, "<include file='m.xml'/>")).hasMessageContaining("cycle");
         assertThatThrownBy(() -> load("b", world("<body name='b' quat='1 0 0 0' euler='0 0 0'><joint/></body>")))
                 .hasMessageContaining("two ways");
+    }
+
+    @Test
+    void anOwnQuaternionOutweighsTheAnglesOfAClass() throws IOException {
+        Robot robot = load(
+                "s",
+                "<default><site euler='0 90 0'/></default>"
+                        + world("<body><joint/><site name='s' quat='0 1 0 0'/></body>"));
+        assertAt(robot.home().rotate(Vec3.Z), 0, 0, -1);
+    }
+
+    @Test
+    void aFollowersRangeBoundsItsLeaderUnlessEqualitiesAreOff() throws IOException {
+        String model = world(
+                        "<body><joint name='a' ref='10' range='-inf inf'/><body name='b' pos='1 0 0'><joint name='b' ref='20' range='14 24'/></body></body>")
+                + "<equality><joint joint1='b' joint2='a' polycoef='0 -2'/></equality>";
+        Joint leader = load("b", model).joints().get(0);
+        assertThat(Math.toDegrees(leader.lower())).isCloseTo(8, within(1e-12));
+        assertThat(Math.toDegrees(leader.upper())).isCloseTo(13, within(1e-12));
+        assertThat(load("b", model + "<option><flag equality='disable'/></option>")
+                        .jointCount())
+                .isEqualTo(2);
     }
 }

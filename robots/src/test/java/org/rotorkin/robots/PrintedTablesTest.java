@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rotorkin.cga.Motor;
@@ -33,7 +36,10 @@ class PrintedTablesTest {
             strings = {
                 "# An arm\n\n| i | θ | d | r | α |\n|---|:-:|---|---|---|\n| 1 | θ1 | 0.3 | 0 | -π/2 |\n| 2 | q2 - π/2 | 0.1 | 0.4 | π/2 |\n| 3 | 0 | d3 + 0.2 | 0 | 0 |\n\nThat is all.\n",
                 "$\\theta_i$ | $d_i$ | $a_{i}$ | $\\alpha_i$\n- | - | - | -\n$\\theta_1^*$ | 0.3 | 0 | $-\\frac{\\pi}{2}$\n$-90^\\circ + \\theta_{2}$ | **0.1** | 0.4 | $90^{\\circ}$\n0 | $0.2 + d_3^*$ | 0 | 0\n",
-                "type;θ (deg);d [mm];a [mm];α (deg)\nR;θ₁;300;0;−90\nR;θ₂−90;100;400;90\nP;0;d3+200;0;0\n"
+                "type;θ (deg);d [mm];a [mm];α (deg)\nR;θ₁;300;0;−90\nR;θ₂−90;100;400;90\nP;0;d3+200;0;0\n",
+                "The table follows, with a, d and alpha as usual.\n\n| Joint angle Θ (°) | Link offset d (mm) | Link length a (mm) | Link twist α (°) |\n|---|---|---|---|\n| Θ1 | d1 = 300 | 0 | -90 |\n| (Θ2 - 90) | (150 - 50) | 400 | 90 |\n| 0 | q3 + 200 | 0 | 0 |\n",
+                "| φ | \\(d\\;(\\text{mm})\\) | $a$ (m) | α |\n|-|-|-|-|\n| φ1 | 300 | 0 | -\\frac{1}{2}\\pi |\n| -(-φ2 + π/2) | -(-60 - 40) | 0.4 | π/2 |\n| 0 | q3 + 200 | 0 | 0 |\n",
+                "┌──┬──┬──┬──┐\n│ θⱼ │ dⱼ │ aⱼ │ ⍺ⱼ │\n├──┼──┼──┼──┤\n│ q1 │ 0.3 │ 0 │ -90.0° │\n│ q2 - 90° │ 0.1 │ 0.4 │ 90.0° │\n│ 0° │ q3 + 0.2 │ 0 │ 0° │\n└──┴──┴──┴──┘\n"
             })
     void aPrintedTableIsTheSameArm(String text) throws IOException {
         Robot robot = load(DhConvention.STANDARD, text);
@@ -79,5 +85,35 @@ class PrintedTablesTest {
         double[] q = {-0.8, 0.59, 2.34, 2.72, 1.06, -1.84};
         assertThat(Robots.load("gofa5").forward(q).isCloseTo(published.forward(q), 1e-14))
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            theta,d (mm),a,alpha/0,300,40,0 => the other lengths are not
+            theta,d,a,alpha/q2,0.3,0,1/q1,0,1,0 => order of the rows
+            joint,theta,d,a,alpha/1,0,0.3,0,1/Flange,0,0.1,0,0 => taken as a turn
+            """)
+    void whatMayMeanAnotherArmGetsANote(String table, String note) throws IOException {
+        List<String> notes = new ArrayList<>();
+        Robots.loader()
+                .convention(DhConvention.STANDARD)
+                .notes(notes::add)
+                .load(Files.writeString(folder.resolve("table.csv"), table.replace('/', '\n')));
+        assertThat(notes).singleElement().asString().contains(note);
+    }
+
+    @Test
+    void offsetsUnderAnUnknownHeadingAreNotPassedOver() {
+        assertThatThrownBy(() -> load(DhConvention.STANDARD, "q,d,a,alpha\nq1,0,1,0\nq2-π/2,0,1,0"))
+                .hasMessageContaining("head it theta");
+    }
+
+    @Test
+    void aToolOnTheCrxPointsAwayFromItsWrist() {
+        Vec3 tip = Robots.load("crx10ia")
+                .withTool(Motor.translation(0, 0, 0.1))
+                .home()
+                .position();
+        assertThat(tip.minus(new Vec3(0.8, -0.15, 0.54)).norm()).isLessThan(1e-15);
     }
 }

@@ -89,7 +89,7 @@ class SpeedLimitsTest {
             speed              | 15 rpm   | 250
             """)
     void aTablesSpeedsHaveUnits(String heading, String turn, String slide) throws IOException {
-        assertThat(table("type;alpha;a;d [mm];%s\nR;0;0;0;%s\nF;0;1;0;\nP;0;0;0;%s\nR;0;0;0;\nR;0;0;0;0 rpm"
+        assertThat(table("type;alpha;a [m];d [mm];%s\nR;0;0;0;%s\nF;0;1;0;\nP;0;0;0;%s\nR;0;0;0;\nR;0;0;0;0 rpm"
                         .formatted(heading, turn, slide)))
                 .containsExactly(new double[] {Math.PI / 2, 0.25, UNKNOWN, UNKNOWN}, within(1e-15));
         assertThat(notes).isEmpty();

@@ -56,6 +56,8 @@ class XacroTest {
             '%s_%02d %.2f' % ('j', 3, 0.125), str(1.0) + 'x', float('2'), len('abc') => ('j_03 0.12', '1.0x', 2.0, 3)
             dict(a=1, b=[2])['b'][0], dict(a=1).get('z', 5), list(dict(a=1).keys()) => (2, 5, ['a'])
             [x * y for x, y in zip(range(4), [5, 6, 7]) if x], python.sum(map(lambda v: v * v, (1, 2))) => ([6, 14], 5)
+            '%g %g %g %.2g %x' % (0.5, 100, 1e-5, 1234, 31), 0x1F, 1 &lt;&lt; 4, -9 >> 1, '\\x41', ord('a') => ('0.5 100 1e-05 1.2e+03 1f', 31, 16, -5, 'A', 97)
+            dict(**dict(a=1), b=2), prod([2, 3]), gcd(4, 6), dist((0, 0), (3, 4)), 'ab'.removeprefix('a') => ({'a': 1, 'b': 2}, 6, 2, 5.0, 'b')
             max(1, 2.5), min([3, 1]), sorted('bca', reverse=True), xacro.tokenize('a, b;c') => (2.5, 1, ['c', 'b', 'a'], ['a', 'b', 'c'])
             """)
     void expressionsArePythons(String expression, String value) throws IOException {
@@ -127,7 +129,9 @@ class XacroTest {
         String looks =
                 "<xacro:gazebo_things/><gazebo a='${y.a}'/><link name='c'><inertial><mass value='${y.m}'/></inertial>"
                         + "<visual><xacro:paint/><geometry><mesh filename='file://$(find gone)/c.stl'/></geometry></visual></link>";
-        Path file = write("ws/arm/main.xacro", start + looks + JOINT.formatted("<dynamics damping='${unknown}'/>"));
+        Path file = write(
+                "ws/arm/main.xacro",
+                start + looks + JOINT.formatted("<dynamics damping='${unknown}'/><limit effort='${y.e}'/>"));
         assertThat(Robots.loader().notes(notes::add).load(file).signature()).isEqualTo("R");
         assertThat(notes).anyMatch(note -> note.contains("gazebo_things") && note.contains("--package gone=DIR"));
         assertThat(Robots.loader().notes(notes::add).expand(file))
@@ -136,6 +140,7 @@ class XacroTest {
         for (String needy : List.of(
                 JOINT.formatted("<origin xyz='${y.x} 0 0'/>"),
                 JOINT.formatted("<xacro:placement/>"),
+                JOINT.formatted("<xacro:include filename='$(find gone)/origin.xacro'/>"),
                 "<xacro:whole_arm/>",
                 JOINT.formatted("") + "<xacro:if value='${y.long}'><xacro:property name='l' value='2'/></xacro:if>")) {
             assertThatThrownBy(() -> Robots.load(write("ws/arm/main.xacro", start + needy)))
@@ -172,5 +177,20 @@ class XacroTest {
         assertThatThrownBy(() -> expanded(body.replace("x:", "xacro:")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void ofSeveralCopiesOfAPackageTheLiveOneIsTakenAndTheOthersAreNamed() throws IOException {
+        for (String copy : List.of("a_backup", "a_ignored", "parts")) {
+            write("ws/" + copy + "/package.xml", "<package><name>parts</name></package>");
+        }
+        write("ws/a_ignored/COLCON_IGNORE", "");
+        write("ws/arm/package.xml", "<package><name>arm</name></package>");
+        assertThat(expanded(Robots.loader().rosPackage("prts", folder), "<v>$(find parts)</v>"))
+                .endsWith("ws/parts</v>");
+        assertThat(notes)
+                .hasSize(2)
+                .anyMatch(note -> note.contains("a_backup has it too"))
+                .anyMatch(note -> note.contains("'prts'"));
     }
 }

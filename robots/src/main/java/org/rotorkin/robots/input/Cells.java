@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Splits a line into cells, with quoting as in RFC 4180. */
 final class Cells {
     /** What may stand between cells, in the order tried. A space stands for any run of blanks. */
-    static final String DELIMITERS = ",;\t| ";
+    static final String DELIMITERS = ",;\t|│ ";
 
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h]++");
 

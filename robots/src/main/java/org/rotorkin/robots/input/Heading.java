@@ -18,7 +18,14 @@ record Heading(String text, String label, String unit) {
     private static final Pattern SUFFIXED_SPEED = Pattern.compile(
             "(?i)(.{0,20}?(?:speed|velocity|v_?max).{0,20}?)(?: in |\\s*[ _/,]\\s*|(?=°))([\\p{L}°]{1,20}(?: ?/ ?|[ _]per[ _]|_)\\p{L}{1,20}|rpm)");
 
+    private static final Pattern LATEX = Pattern.compile("\\$|\\\\[()]|\\\\[,;! ]|\\\\(?:text|mathrm)\\{([^{}]*)\\}");
+
     static Heading of(String text) {
+        Heading plain = ofPlain(LATEX.matcher(text).replaceAll("$1"));
+        return new Heading(text, plain.label, plain.unit);
+    }
+
+    private static Heading ofPlain(String text) {
         Matcher bracketed = BRACKETED.matcher(text);
         if (bracketed.matches()) {
             // a(i-1) has an index in the brackets, not a unit

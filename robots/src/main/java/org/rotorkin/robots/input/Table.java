@@ -40,6 +40,9 @@ public final class Table implements Iterable<Row> {
     /** The line under the header of a table in Markdown. Where rows start with a bar, a line without one is prose. */
     private static final Pattern RULE = Pattern.compile("[\\s|:+]*+-[\\s|:+-]*+");
 
+    /** Prose may name the columns too. */
+    private static final Pattern SENTENCE = Pattern.compile("[|│]|, (?:[\\p{L}\\p{N}]++ ){2}.*[.:]\\s*+$");
+
     private final String source;
     private final boolean isLive;
     private final Lines lines;
@@ -153,6 +156,7 @@ public final class Table implements Iterable<Row> {
             if (known > most
                     && (delimiter != ' '
                             || (best == null
+                                    && !SENTENCE.matcher(line).find()
                                     && known >= Math.min(3, expected.names().size())))) {
                 best = new Header(cells, delimiter, lines.number());
                 most = known;
@@ -269,6 +273,7 @@ public final class Table implements Iterable<Row> {
     private boolean isComment(String line) {
         String text = line.stripLeading();
         return text.startsWith("```") // the end of a table pasted from Markdown
+                || (header.delimiter() == '│' && !text.contains("│"))
                 || (header.delimiter() == '|'
                         && (RULE.matcher(text).matches()
                                 || (header.cells().get(0).isEmpty() && !text.contains("|"))))

@@ -8,7 +8,7 @@ public final class Budget {
     /** A maker's arm with a gripper takes under a twentieth of this. */
     public static final int MAX_STEPS = 2_000_000;
 
-    public static final int MAX_DEPTH = 600;
+    public static final int MAX_DEPTH = 1000;
     public static final int MAX_SECONDS = 20;
 
     private static final int CHARACTERS_IN_A_STEP = 16;

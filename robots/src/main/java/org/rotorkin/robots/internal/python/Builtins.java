@@ -117,6 +117,22 @@ public final class Builtins implements Names {
                                     .orElse(1.0),
                     x);
         });
+        inMath(
+                "fsum",
+                a -> values.items(a.only()).stream().mapToDouble(Values::real).sum());
+        inMath(
+                "prod",
+                a -> values.items(a.only()).stream().reduce(BigInteger.ONE, (x, y) -> operators.binary("*", x, y)));
+        inMath("gcd", a -> a.values().stream().map(Values::whole).reduce(BigInteger.ZERO, BigInteger::gcd));
+        inMath(
+                "dist",
+                a -> values
+                        .items(zipped(
+                                a.atMost(2).values(),
+                                pair -> Values.real(pair.get(0)) - Values.real(pair.get(pair.size() - 1))))
+                        .stream()
+                        .mapToDouble(Values::real)
+                        .reduce(0, Math::hypot));
         inMath("floor", a -> Values.truncated(Math.floor(Values.real(a.only()))));
         inMath("ceil", a -> Values.truncated(Math.ceil(Values.real(a.only()))));
         inMath("trunc", a -> Values.truncated(Values.real(a.only())));
@@ -138,6 +154,12 @@ public final class Builtins implements Names {
         add("bool", a -> Values.isTrue(a.only()));
         add("float", a -> Values.real(read(a.only())));
         add("int", a -> a.only() instanceof Double x ? Values.truncated(x) : Values.whole(read(a.only())));
+        add(
+                "ord",
+                a -> BigInteger.valueOf(Values.text(a.only())
+                        .codePoints()
+                        .findFirst()
+                        .orElseThrow(() -> Values.expected("a character", a.only()))));
         add("str", a -> a.values().isEmpty() ? "" : values.str(a.only()));
         add("repr", a -> values.repr(a.only()));
         add("list", a -> values.list(a.values().isEmpty() ? List.of() : values.items(a.only())));

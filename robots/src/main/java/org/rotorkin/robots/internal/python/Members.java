@@ -57,6 +57,15 @@ final class Members {
                         a.atMost(1).optional(0, "").map(Values::text).orElse(" \t\n\r"));
             case "startswith" -> a -> choices(a.only()).anyMatch(text::startsWith);
             case "endswith" -> a -> choices(a.only()).anyMatch(text::endsWith);
+            case "removeprefix" ->
+                a -> text.startsWith(Values.text(a.only()))
+                        ? text.substring(Values.text(a.only()).length())
+                        : text;
+            case "removesuffix" ->
+                a -> text.endsWith(Values.text(a.only()))
+                        ? text.substring(
+                                0, text.length() - Values.text(a.only()).length())
+                        : text;
             case "find" ->
                 a -> BigInteger.valueOf(
                         values.searched(text, Values.text(a.only())).indexOf(Values.text(a.only())));

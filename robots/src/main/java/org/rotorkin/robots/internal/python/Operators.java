@@ -2,6 +2,7 @@ package org.rotorkin.robots.internal.python;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Iterator;
@@ -74,6 +75,9 @@ final class Operators {
     }
 
     private static BigInteger ofWholes(String operator, BigInteger a, BigInteger b) {
+        if (b.signum() < 0 && (operator.equals("<<") || operator.equals(">>"))) {
+            throw new ScriptError("a shift must not be negative");
+        }
         if (operator.equals("**") && (long) (a.abs().bitLength() - 1) * Values.small(b) > MOST_BITS) {
             throw tooLarge();
         }
@@ -84,6 +88,8 @@ final class Operators {
             case "//" -> a.subtract(ofWholes("%", a, b)).divide(b);
             case "%" -> b.signum() > 0 ? a.mod(b) : a.negate().mod(b.negate()).negate();
             case "**" -> a.pow(Values.small(b));
+            case "<<" -> ofWholes("*", a, ofWholes("**", BigInteger.TWO, b));
+            case ">>" -> ofWholes("//", a, ofWholes("**", BigInteger.TWO, b));
             case "&" -> a.and(b);
             case "|" -> a.or(b);
             default -> a.xor(b);
@@ -165,13 +171,29 @@ final class Operators {
                                                     : Integer.parseInt(
                                                             field.group(3).substring(1)),
                                             RoundingMode.HALF_EVEN));
-                case "e", "g" -> String.format(Locale.ROOT, layout + field.group(4), Values.real(value));
+                case "x", "X", "o" -> String.format(Locale.ROOT, layout + field.group(4), Values.whole(value));
+                case "e" -> String.format(Locale.ROOT, layout + "e", Values.real(value));
+                case "g" -> general(field, Values.real(value));
                 default -> throw new ScriptError("the format '" + field.group() + "' is not known");
             };
         } catch (IllegalArgumentException e) {
             throw new ScriptError(
                     "the format '" + field.group() + "' does not suit " + BadInputException.quote(values.str(value)));
         }
+    }
+
+    /** Java's %g keeps the zeros at the end, which Python's drops. */
+    private static String general(MatchResult field, double x) {
+        int digits = field.group(3) == null
+                ? 6
+                : Math.max(1, Integer.parseInt(field.group(3).substring(1)));
+        BigDecimal near = new BigDecimal(x)
+                .round(new MathContext(digits, RoundingMode.HALF_EVEN))
+                .stripTrailingZeros();
+        int exponent = near.precision() - near.scale() - 1;
+        String form =
+                exponent < -4 || exponent >= digits ? (near.precision() - 1) + "e" : Math.max(0, near.scale()) + "f";
+        return String.format(Locale.ROOT, "%" + field.group(1) + field.group(2) + "." + form, near);
     }
 
     boolean holds(String comparison, Object a, Object b) {

@@ -29,8 +29,13 @@ public final class Script {
             List.of("==", "!=", "<=", ">=", "<", ">", "in", "not in", "is not", "is");
 
     /** From the loosest to the tightest. Each level groups from the left. */
-    private static final List<List<String>> LEVELS =
-            List.of(List.of("|"), List.of("^"), List.of("&"), List.of("+", "-"), List.of("*", "/", "//", "%"));
+    private static final List<List<String>> LEVELS = List.of(
+            List.of("|"),
+            List.of("^"),
+            List.of("&"),
+            List.of("<<", ">>"),
+            List.of("+", "-"),
+            List.of("*", "/", "//", "%"));
 
     /** Each pair of brackets takes some twenty calls of the parser, and as much stack. */
     private static final int MAX_BRACKETS = 50;
@@ -218,11 +223,14 @@ public final class Script {
     private Node call(Node function) {
         List<Function<Names, List<Object>>> positional = new ArrayList<>();
         Map<String, Node> named = new LinkedHashMap<>();
+        List<Node> spreadByName = new ArrayList<>();
         for (boolean more = true; more && !tokens.sees(")"); more = tokens.takes(",")) {
             if (tokens.seesNamedArgument()) {
                 String name = tokens.name("an argument's name");
                 tokens.require("=");
                 named.put(name, expression());
+            } else if (tokens.takes("**")) {
+                spreadByName.add(expression());
             } else {
                 boolean isSpread = tokens.takes("*");
                 Node first = expression();
@@ -237,6 +245,10 @@ public final class Script {
             List<Object> arguments = new ArrayList<>();
             positional.forEach(argument -> arguments.addAll(argument.apply(names)));
             Map<String, Object> byName = new LinkedHashMap<>();
+            for (Node spread : spreadByName) {
+                Object dict = value(spread, names);
+                values.items(dict).forEach(key -> byName.put(Values.text(key), operators.subscript(dict, key)));
+            }
             named.forEach((name, argument) -> byName.put(name, value(argument, names)));
             return callee.call(new Callable.Arguments(arguments, byName));
         };

@@ -1,5 +1,6 @@
 package org.rotorkin.robots.internal.python;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,9 @@ import org.rotorkin.robots.input.BadInputException;
 /** An expression's words, numbers, texts and signs, and the reader's place among them. */
 final class Tokens {
     private static final Pattern TOKEN = Pattern.compile(
-            "(?<number>(?:\\d[\\d_]*+\\.?+[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+-]?\\d++)?)|[\\p{L}_][\\p{L}\\d_]*+|\\*\\*|//|[<>=!]=|[-+*/%<>=&|^~()\\[\\],:.]");
+            "(?<hex>0[xX]\\p{XDigit}{1,100})|(?<number>(?:\\d[\\d_]*+\\.?+[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+-]?\\d++)?)|[\\p{L}_][\\p{L}\\d_]*+|\\*\\*|//|<<|>>|[<>=!]=|[-+*/%<>=&|^~()\\[\\],:.]");
 
+    private static final Pattern CODE = Pattern.compile("\\\\(?:x(?!00)\\p{XDigit}{2}|[u](?!0000)\\p{XDigit}{4})");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_]");
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "in", "is", "if", "else", "for", "lambda");
     private static final Map<String, Object> CONSTANTS = Map.of("True", true, "False", false, "None", Values.NONE);
@@ -38,9 +40,11 @@ final class Tokens {
                 String text = token.group();
                 tokens.add(new Token(
                         text,
-                        token.group("number") == null
-                                ? CONSTANTS.get(text)
-                                : Values.number(text.replace("_", "")).orElseThrow()));
+                        token.group("hex") != null
+                                ? new BigInteger(text.substring(2), 16)
+                                : token.group("number") == null
+                                        ? CONSTANTS.get(text)
+                                        : Values.number(text.replace("_", "")).orElseThrow()));
                 i = token.end();
             } else {
                 throw new ScriptError("'" + Character.toString(source.codePointAt(i)) + "' has no meaning here");
@@ -56,8 +60,14 @@ final class Tokens {
                 tokens.add(new Token(source.substring(open, i + 1), text.toString()));
                 return i + 1;
             }
-            int escape = c == '\\' && i + 1 < source.length() ? "nt\\'\"".indexOf(source.charAt(i + 1)) : -1;
-            text.append(escape < 0 ? c : "\n\t\\'\"".charAt(escape));
+            Matcher code = CODE.matcher(source).region(i, source.length());
+            if (code.lookingAt()) {
+                text.append((char) Integer.parseInt(code.group().substring(2), 16));
+                i = code.end() - 1;
+                continue;
+            }
+            int escape = c == '\\' && i + 1 < source.length() ? "ntr\\'\"".indexOf(source.charAt(i + 1)) : -1;
+            text.append(escape < 0 ? c : "\n\t\r\\'\"".charAt(escape));
             i += escape < 0 ? 0 : 1;
         }
         throw new ScriptError("a quotation mark is never closed");
@@ -112,7 +122,9 @@ final class Tokens {
 
     String name(String expected) {
         Token token = peek(0);
-        if (token.constant != null || KEYWORDS.contains(token.text) || !NAME.matcher(token.text).lookingAt()) {
+        if (token.constant != null
+                || KEYWORDS.contains(token.text)
+                || !NAME.matcher(token.text).lookingAt()) {
             throw unexpected(expected);
         }
         at++;

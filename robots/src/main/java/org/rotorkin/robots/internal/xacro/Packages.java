@@ -6,12 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +32,7 @@ public final class Packages {
     private static final int DEPTH = 4;
 
     private static final int MOST_FOLDERS = 5000;
+    private static final List<String> IGNORE_MARKS = List.of("COLCON_IGNORE", "CATKIN_IGNORE", "AMENT_IGNORE");
     private static final int LARGEST_MANIFEST = 1 << 20;
     private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,200}");
 
@@ -39,9 +42,12 @@ public final class Packages {
     private final Map<Path, Optional<String>> manifests = new HashMap<>();
     private final Map<Path, List<Path>> searched = new HashMap<>();
     private final Map<String, Optional<Path>> found = new HashMap<>();
+    private final Set<String> unused;
+    private final List<String> twins = new ArrayList<>();
 
     public Packages(Path file, Map<String, Path> given, Map<String, String> environment) {
         this.given = given;
+        this.unused = new TreeSet<>(given.keySet());
         this.environment = environment;
         this.above = Stream.iterate(file.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
                 .toList();
@@ -49,9 +55,21 @@ public final class Packages {
 
     public synchronized Optional<Path> find(String name) {
         if (given.containsKey(name)) {
+            unused.remove(name);
             return Optional.of(given.get(name).toAbsolutePath().normalize());
         }
         return !NAME.matcher(name).matches() ? Optional.empty() : found.computeIfAbsent(name, this::search);
+    }
+
+    /** What the user should know of the look-ups so far. */
+    synchronized List<String> doubts() {
+        boolean isAnySearched = !found.isEmpty();
+        return Stream.concat(
+                        twins.stream(),
+                        unused.stream()
+                                .filter(name -> isAnySearched)
+                                .map(name -> "the package '" + name + "' is given, but $(find) does not ask for it"))
+                .toList();
     }
 
     /** A copy that lacks its package.xml is known last, by its folder's name. */
@@ -63,17 +81,17 @@ public final class Packages {
         return above.stream()
                 .filter(isIt)
                 .findFirst()
-                .or(() -> below(around.stream().limit(1), isIt))
-                .or(() -> below(paths("ROS_PACKAGE_PATH"), isIt))
+                .or(() -> below(around.stream().limit(1), name, isIt))
+                .or(() -> below(paths("ROS_PACKAGE_PATH"), name, isIt))
                 .or(() -> Stream.of("AMENT_PREFIX_PATH", "COLCON_PREFIX_PATH", "CMAKE_PREFIX_PATH")
                         .flatMap(this::paths)
                         .flatMap(prefix -> Stream.of(prefix, prefix.resolve(name)))
                         .map(prefix -> prefix.resolve("share").resolve(name))
                         .filter(Files::isDirectory)
                         .findFirst())
-                .or(() -> below(around.stream(), isIt))
+                .or(() -> below(around.stream(), name, isIt))
                 .or(() -> above.stream().filter(isSoCalled).findFirst())
-                .or(() -> below(around.stream().limit(1), isSoCalled));
+                .or(() -> below(around.stream().limit(1), name, isSoCalled));
     }
 
     /**
@@ -105,10 +123,20 @@ public final class Packages {
                 .map(Path::toAbsolutePath);
     }
 
-    private Optional<Path> below(Stream<Path> roots, Predicate<Path> test) {
-        return roots.flatMap(root -> searched.computeIfAbsent(root, this::folders).stream())
-                .filter(test)
-                .findFirst();
+    /** Of several copies in one place, that in a folder of the package's own name is the likeliest. */
+    private Optional<Path> below(Stream<Path> roots, String name, Predicate<Path> test) {
+        List<Path> copies = roots.map(root -> searched.computeIfAbsent(root, this::folders).stream()
+                        .filter(test)
+                        .sorted(Comparator.comparing(folder -> !folder.endsWith(name)))
+                        .toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (copies.size() > 1) {
+            twins.add("the package '" + name + "' is taken from " + copies.get(0) + ", though " + copies.get(1)
+                    + " has it too; choose with --package " + name + "=DIR");
+        }
+        return copies.stream().findFirst();
     }
 
     /** Nearest first. Packages do not nest, and what a build leaves is not their source. */
@@ -122,7 +150,8 @@ public final class Packages {
                     entries.limit(MOST_FOLDERS)
                             .filter(entry ->
                                     !String.valueOf(entry.getFileName()).matches("\\..*|build|log|node_modules"))
-                            .filter(Files::isDirectory)
+                            .filter(entry -> Files.isDirectory(entry)
+                                    && IGNORE_MARKS.stream().map(entry::resolve).noneMatch(Files::exists))
                             .sorted()
                             .forEach(folders::add);
                 } catch (IOException | UncheckedIOException unreadable) {
@@ -134,7 +163,7 @@ public final class Packages {
     }
 
     private Optional<String> manifest(Path folder) {
-        return manifests.computeIfAbsent(folder, unused -> {
+        return manifests.computeIfAbsent(folder, key -> {
             Path file = folder.resolve("package.xml");
             try {
                 return !Files.isRegularFile(file) || Files.size(file) > LARGEST_MANIFEST

@@ -87,9 +87,7 @@ final class Substitutions implements Names {
     public Optional<Object> find(String name) {
         return name.equals("xacro")
                 ? Optional.of(Builtins.module(module))
-                : UNQUALIFIED.contains(name)
-                        ? Optional.ofNullable(module.get(name))
-                        : builtins.find(name);
+                : UNQUALIFIED.contains(name) ? Optional.ofNullable(module.get(name)) : builtins.find(name);
     }
 
     /** Relative names start from the file that is being included, whichever file defined the macro. */

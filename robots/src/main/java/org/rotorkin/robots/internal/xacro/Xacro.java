@@ -10,10 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.robots.input.BadInputException;
 import org.rotorkin.robots.internal.python.Budget;
@@ -36,6 +39,9 @@ public final class Xacro {
 
     /** A file may include itself under a condition, but not this many times over. */
     private static final int MOST_REENTRIES = 8;
+
+    /** Many times what the budget's depth needs. */
+    private static final long STACK_BYTES = 32 << 20;
 
     /** What an expansion starts from. */
     public record Setting(
@@ -83,26 +89,35 @@ public final class Xacro {
                         .anyMatch(value -> value.contains("${") || value.contains("$(")));
     }
 
+    /** Runs on a thread of its own, so that how deep macros may go does not depend on the caller's stack. */
     public static Expansion expand(Element root, Setting setting) {
-        Xacro xacro = new Xacro(setting);
-        Element document = new Element("", root.place(), new LinkedHashMap<>(), new ArrayList<>());
-        Scope scope = new Scope(xacro.substitutions, null);
         try {
-            // The root's own attributes come last, since they may use an argument that is declared inside it.
-            xacro.expandAll(root.children(), new Context(scope, null, document));
-            Element expanded =
-                    xacro.located(root.place(), () -> xacro.withAttributes(root.tag(), root, root.place(), scope));
-            expanded.attributes().putAll(document.attributes());
-            xacro.namespaces.forEach(expanded.attributes()::putIfAbsent);
-            xacro.substitutions
-                    .unusedArguments()
-                    .forEach(name -> setting.notes.accept(
-                            new BadInputException(setting.file.toString(), 0, "the argument '" + name + "' is not used")
-                                    .getMessage()));
-            return Losses.pruned(expanded.withChildren(document.children()), xacro.substitutions.missing());
-        } catch (StackOverflowError e) {
-            throw root.problem("the expansion is nested too deeply for this thread's stack");
+            return CompletableFuture.supplyAsync(
+                            () -> new Xacro(setting).expansionOf(root),
+                            work -> new Thread(null, work, "xacro", STACK_BYTES).start())
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    private Expansion expansionOf(Element root) {
+        Element document = new Element("", root.place(), new LinkedHashMap<>(), new ArrayList<>());
+        Scope scope = new Scope(substitutions, null);
+        // The root's own attributes come last, since they may use an argument that is declared inside it.
+        expandAll(root.children(), new Context(scope, null, document));
+        Element expanded = located(root.place(), () -> withAttributes(root.tag(), root, root.place(), scope));
+        expanded.attributes().putAll(document.attributes());
+        namespaces.forEach(expanded.attributes()::putIfAbsent);
+        Stream.concat(
+                        substitutions.unusedArguments().stream().map(name -> "the argument '" + name + "' is not used"),
+                        setting.packages.doubts().stream())
+                .forEach(doubt ->
+                        setting.notes.accept(new BadInputException(setting.file.toString(), 0, doubt).getMessage()));
+        return Losses.pruned(expanded.withChildren(document.children()), substitutions.missing());
     }
 
     private <T> T located(Place place, Supplier<T> work) {
@@ -198,7 +213,13 @@ public final class Xacro {
         Map<String, String> attributes = new LinkedHashMap<>(4);
         element.attributes().forEach((name, value) -> {
             if (!name.startsWith(PREFIX) && !name.equals("xmlns:xacro")) {
-                attributes.put(name, output(value, scope));
+                try {
+                    attributes.put(name, output(value, scope));
+                } catch (Unavailable e) {
+                    if (!tag.equals("limit") || !name.equals("effort")) {
+                        throw e;
+                    }
+                }
             }
         });
         return new Element(tag, place, attributes, new ArrayList<>());
@@ -227,7 +248,8 @@ public final class Xacro {
         Optional<String> text = element.attribute("value").or(() -> element.attribute("default"));
         if (text.isEmpty()) {
             owner.putBlock(name, new Scope.Block(element.children(), false));
-        } else if (reach.equals("global") || reach.equals("parent")
+        } else if (reach.equals("global")
+                || reach.equals("parent")
                 || !substitutions.isTrue(element.attribute("lazy_eval").orElse("true"), scope)) {
             owner.put(name, argument(text.get(), scope));
         } else {
@@ -256,8 +278,11 @@ public final class Xacro {
         boolean isOptional = substitutions.isTrue(element.attribute("optional").orElse("false"), context.scope);
         Optional<String> absent = Unavailable.packageIn(name);
         if (absent.isPresent()) {
-            absent.filter(unused -> !isOptional).ifPresent(substitutions::noteMissing);
-            return;
+            if (isOptional) {
+                return;
+            }
+            substitutions.noteMissing(absent.get());
+            throw new Unavailable(Unavailable.advice(absent.get()));
         }
         Optional<String> namespace = element.attribute("ns")
                 .map(text -> substitutions.text(text, context.scope))
@@ -265,7 +290,12 @@ public final class Xacro {
         Scope scope = namespace.isPresent() ? new Scope(context.scope, null) : context.scope;
         namespace.ifPresent(text -> context.scope.put(text, scope));
         Place.Via via = new Place.Via("included at", place);
-        for (Path file : Globs.matches(substitutions.path(name), budget)) {
+        List<Path> files = Globs.matches(substitutions.path(name), budget);
+        if (files.isEmpty() && !isOptional) {
+            setting.notes.accept(place.problem("no file matches " + BadInputException.quote(name))
+                    .getMessage());
+        }
+        for (Path file : files) {
             if (!isOptional || Files.exists(file)) {
                 includeFile(file, new Context(scope, via, context.target), via);
             }

@@ -5,10 +5,12 @@ import java.util.regex.Pattern;
 
 /**
  * Mends what urdfdom's and MuJoCo's parser lets pass, but XML does not: dashes in comments, a declaration that is not first, a
- * bare ampersand, a less-than sign in a value, and attributes with no space between them. Lines keep their numbers.
+ * bare ampersand, a less-than sign in a value, attributes with no space between them, and text after the end. Lines keep their numbers.
  */
 final class Tidy {
     private static final Pattern REFERENCE = Pattern.compile("&(?:amp|lt|gt|quot|apos|#\\d{1,7}|#x\\p{XDigit}{1,6});");
+
+    private static final String END = "</robot>";
 
     private final String text;
     private final StringBuilder out = new StringBuilder();
@@ -25,7 +27,9 @@ final class Tidy {
         while (tidy.at < text.length()) {
             tidy.next();
         }
-        return tidy.out.toString();
+        String whole = tidy.out.toString();
+        int end = whole.lastIndexOf(END);
+        return end < 0 ? whole : whole.substring(0, end + END.length());
     }
 
     private void next() {
@@ -37,7 +41,7 @@ final class Tidy {
             dropUntil(at, "?>");
         } else if (text.startsWith("<![CDATA[", at)) {
             int end = text.indexOf("]]>", at);
-            copyTo(end < 0 ? text.length() : end);
+            copyTo(end < 0 ? text.length() : end + "]]>".length());
         } else if (text.startsWith("<!DOCTYPE", at) && !declaresEntities()) {
             dropUntil(at, ">");
         } else {
@@ -87,8 +91,10 @@ final class Tidy {
             out.append("&lt;");
         } else if (c == '&' && !reference.region(at, text.length()).lookingAt()) {
             out.append("&amp;");
+        } else if (c == '>' && text.startsWith("]]", at - 2)) {
+            out.append("&gt;");
         } else {
-            out.append(c);
+            out.append(c == '\f' ? ' ' : c);
         }
         at++;
     }
