@@ -176,7 +176,8 @@ final class RoundFit {
         List<Vec3> shuffled = new ArrayList<>(points);
         Collections.shuffle(shuffled, new Random(0));
         RoundFit sample = new RoundFit(shuffled.subList(0, Math.min(SAMPLE, points.size())), isCircle);
-        return plain(descended(starts.flatMap(start -> Stream.of(start, nudged(start))).map(sample::descended)
+        return plain(descended(starts.flatMap(start -> Stream.of(start, nudged(start)))
+                .map(sample::descended)
                 .min(Comparator.comparingDouble(this::cost))
                 .orElseThrow()));
     }

@@ -178,7 +178,8 @@ class FitTest {
         for (int holes = 3; holes <= 12; holes++) {
             double step = 2 * Math.PI / holes;
             Fit<Circle> fit = Fit.circle(IntStream.range(0, holes)
-                    .mapToObj(k -> Point.of(Math.rint(1e3 * Math.cos(k * step)) / 1e3, Math.rint(1e3 * Math.sin(k * step)) / 1e3, 0.5))
+                    .mapToObj(k -> Point.of(
+                            Math.rint(1e3 * Math.cos(k * step)) / 1e3, Math.rint(1e3 * Math.sin(k * step)) / 1e3, 0.5))
                     .toList());
             assertThat(fit.best().radius()).isCloseTo(1, within(1e-3));
         }
@@ -188,16 +189,21 @@ class FitTest {
     @Test
     void aPointAtTheCentreOfASymmetricSetDoesNotHoldTheFitThere() {
         List<Point> points = Stream.concat(
-                IntStream.range(0, 8).mapToObj(k -> Point.of(2 * (k & 1) - 1, (k & 2) - 1, (k & 4) / 2.0 - 1)), Stream.of(Point.ORIGIN)).toList();
+                        IntStream.range(0, 8).mapToObj(k -> Point.of(2 * (k & 1) - 1, (k & 2) - 1, (k & 4) / 2.0 - 1)),
+                        Stream.of(Point.ORIGIN))
+                .toList();
         assertThat(Fit.sphere(points).rms()).isCloseTo(0.478784, within(1e-6));
     }
 
     @Test
     void whatIsNoShapeIsRefusedHoweverLongOrFar() {
-        assertThatThrownBy(() -> Line.from(Cga.E1.wedge(Cga.E2).plus(Cga.E3.wedge(Cga.EINF).times(1e9)))).hasMessageContaining("screw");
+        assertThatThrownBy(() -> Line.from(
+                        Cga.E1.wedge(Cga.E2).plus(Cga.E3.wedge(Cga.EINF).times(1e9))))
+                .hasMessageContaining("screw");
         Motor far = Motor.translation(1e4, 0, 0);
         Circle circle = Circle.of(Point.ORIGIN, new Vec3(0, 0, 1), 1);
         assertThat(Circle.from(far.apply(circle.innerForm())).radius()).isCloseTo(1, within(1e-6));
-        assertThatThrownBy(() -> Circle.from(far.apply(circle.innerForm().plus(Cga.E1.wedge(Cga.E2))))).hasMessageContaining("not a circle");
+        assertThatThrownBy(() -> Circle.from(far.apply(circle.innerForm().plus(Cga.E1.wedge(Cga.E2)))))
+                .hasMessageContaining("not a circle");
     }
 }

@@ -36,7 +36,9 @@ class HelpTest {
 
     static Stream<String> commandsWithFormats() {
         return Arrays.stream(Main.class.getAnnotation(Command.class).subcommands())
-                .filter(command -> BaseCommand.class.isAssignableFrom(command) && command != ViewCommand.class && command != ExpandCommand.class)
+                .filter(command -> BaseCommand.class.isAssignableFrom(command)
+                        && command != ViewCommand.class
+                        && command != ExpandCommand.class)
                 .map(command -> command.getAnnotation(Command.class).name());
     }
 

@@ -104,7 +104,10 @@ class ManualTest {
                                         .toString();
                             case "--output", "--prefix" ->
                                 folder.resolve(words.get(i)).toString();
-                            default -> words.get(i).startsWith("docs/") ? ROOT.resolve(words.get(i)).toString() : words.get(i);
+                            default ->
+                                words.get(i).startsWith("docs/")
+                                        ? ROOT.resolve(words.get(i)).toString()
+                                        : words.get(i);
                         })
                         .toArray(String[]::new));
         assertThat(run.status()).as("%s: %s", line, run.err()).isZero();
@@ -145,7 +148,9 @@ class ManualTest {
         assertThat(Robots.load(Files.write(folder.resolve("arm.csv"), lines("csv")))
                         .signature())
                 .isEqualTo("RR");
-        assertThat(Robots.load(Files.write(folder.resolve("arm.md"), lines("markdown"))).signature()).isEqualTo("RRP");
+        assertThat(Robots.load(Files.write(folder.resolve("arm.md"), lines("markdown")))
+                        .signature())
+                .isEqualTo("RRP");
     }
 
     @Test

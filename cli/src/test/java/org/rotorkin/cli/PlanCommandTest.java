@@ -88,6 +88,12 @@ class PlanCommandTest {
     }
 
     @Test
+    void soDoesTheMoveFromANearStart() {
+        Run run = Run.piped(TURN, "plan irb6640 --input - --start -0.05,0.2,0.1,0.3,0.8,0 --timed --speed 0.5");
+        assertThat(duration(run)).isCloseTo(2.1, within(1e-6));
+    }
+
+    @Test
     void likelyMistakesGetAdvice() {
         String header = "x,y,z,qw,qx,qy,qz\n";
         assertThat(Run.piped(header + "400,0,300,0,1,0,0\n", "plan ur5e --input -")

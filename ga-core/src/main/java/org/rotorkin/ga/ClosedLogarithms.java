@@ -1,7 +1,7 @@
 package org.rotorkin.ga;
 
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Logarithms and roots that have a formula, which holds for any scalars: of x = s + N with a scalar N², and of motors. */
@@ -93,7 +93,8 @@ final class ClosedLogarithms {
     /** g' = (1 - c g) / z, where z = c² - 1. That is 0/0 at small angles, where its series in z / c² stands in. */
     private static Scalar slope(Scalar c, Scalar z, Scalar g) {
         return nearZeroOr(
-                c, z,
+                c,
+                z,
                 () -> Series.sum(z.dividedBy(c.squared()), k -> 2.0 * k + 1, k -> 2.0 * k + 3)
                         .dividedBy(c.squared().times(-3)),
                 () -> c.times(g).negate().plus(1).dividedBy(z));
@@ -110,7 +111,8 @@ final class ClosedLogarithms {
     /** The circular or hyperbolic angle of s + N, over the length of N. The length's sign cancels. */
     private static Scalar anglePerSine(Scalar s, Scalar z, UnaryOperator<Scalar> hyperbolicAngle) {
         return nearZeroOr(
-                s, z,
+                s,
+                z,
                 () -> Series.sum(z.dividedBy(s.squared()), k -> 2.0 * k - 1, k -> 2.0 * k + 1)
                         .dividedBy(s),
                 () -> {

@@ -1,10 +1,10 @@
 package org.rotorkin.ga;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.rotorkin.ga.internal.Tolerances;
 
 /** The exponential of any multivector. */
@@ -105,8 +105,8 @@ final class Exponential {
 
     /** Groups of blades or, failing those, of the terms that share a coefficient but for its sign. */
     private static List<Multivector> commutingParts(Multivector x) {
-        List<Multivector> byBlade = commutingSums(
-                Arrays.stream(x.masks()).mapToObj(mask -> x.part(own -> own == mask)));
+        List<Multivector> byBlade =
+                commutingSums(Arrays.stream(x.masks()).mapToObj(mask -> x.part(own -> own == mask)));
         return byBlade.size() > 1
                 ? byBlade
                 : commutingSums(Arrays.stream(x.masks())

@@ -178,13 +178,15 @@ class HardCasesTest {
     void aLongTranslatorHasFactors() {
         Multivector translator = value(Pga.ALGEBRA, "1 + 1E+9*e01");
         List<Multivector> factors = translator.factors();
-        assertThat(factors.get(0).times(factors.get(1)).isCloseTo(translator, 1e-6)).isTrue();
+        assertThat(factors.get(0).times(factors.get(1)).isCloseTo(translator, 1e-6))
+                .isTrue();
         assertThat(factors.get(0).dot(factors.get(1)).value()).isCloseTo(1, within(1e-12));
     }
 
     @Test
     void aStrongBoostIsItsOwnNearestVersor() {
-        Multivector boost = value(Algebra.conformal(),
+        Multivector boost = value(
+                Algebra.conformal(),
                 "exp(4.3*e12-1.47*e13+0.84*e1o+9.4*e1inf-2.71*e23+1.86*e2o+3.49*e2inf+9.31*e3o+2.12*e3inf+4.74*eoinf)");
         assertThat(boost.versor().isCloseTo(boost, 1e-5 * boost.magnitude())).isTrue();
     }
@@ -193,11 +195,18 @@ class HardCasesTest {
     void anotherBasisOfADegenerateAlgebraKeepsItsJoins() {
         Algebra pga = Pga.ALGEBRA;
         for (String first : List.of("e0", "3*e0")) {
-            Algebra other = pga.withBasis(List.of("a", "b", "c", "d"),
-                    List.of(value(pga, first), value(pga, first.equals("e0") ? "2*e1" : "e1"), value(pga, "e2"), value(pga, "e3")));
-            assertThat(pga.convert(other.pseudoscalar()).isCloseTo(pga.pseudoscalar(), 1e-15)).isTrue();
+            Algebra other = pga.withBasis(
+                    List.of("a", "b", "c", "d"),
+                    List.of(
+                            value(pga, first),
+                            value(pga, first.equals("e0") ? "2*e1" : "e1"),
+                            value(pga, "e2"),
+                            value(pga, "e3")));
+            assertThat(pga.convert(other.pseudoscalar()).isCloseTo(pga.pseudoscalar(), 1e-15))
+                    .isTrue();
             assertThat(pga.convert(other.convert(value(pga, "e123")).regressive(other.convert(value(pga, "e012"))))
-                    .isCloseTo(value(pga, "e123 & e012"), 1e-15)).isTrue();
+                            .isCloseTo(value(pga, "e123 & e012"), 1e-15))
+                    .isTrue();
         }
     }
 
@@ -206,7 +215,8 @@ class HardCasesTest {
         Algebra flat = Algebra.of(List.of("a", "b"), new double[][] {{0.1, 0.3}, {0.3, 0.9}});
         assertThatThrownBy(() -> flat.pseudoscalar().inverse()).hasMessageContaining("no inverse");
         assertThat(flat.vector(3, -1).isVersor()).isFalse();
-        assertThat(flat.vector(1, 0).inverse().isCloseTo(flat.vector(10, 0), 1e-13)).isTrue();
+        assertThat(flat.vector(1, 0).inverse().isCloseTo(flat.vector(10, 0), 1e-13))
+                .isTrue();
         assertThatThrownBy(() -> Algebra.of(List.of("a", "b"), new double[][] {{1e160, 0}, {0, 1e160}}))
                 .hasMessageContaining("change its unit");
     }

@@ -1,7 +1,5 @@
 package org.rotorkin.proofs;
 
-import org.rotorkin.ga.Rotor;
-import org.rotorkin.ga.Pga;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +17,8 @@ import org.rotorkin.ga.Algebra;
 import org.rotorkin.ga.G3;
 import org.rotorkin.ga.G6;
 import org.rotorkin.ga.Multivector;
+import org.rotorkin.ga.Pga;
+import org.rotorkin.ga.Rotor;
 import org.rotorkin.ga.Scalar;
 import org.rotorkin.ga.VectorDerivative;
 import org.rotorkin.robots.Robot;
@@ -193,22 +193,34 @@ class SymbolicTest {
     void logarithmsOfSymbolsAreThoseOfNumbers() {
         Symbolic s = Symbolic.symbol("s");
         Symbolic u = Symbolic.symbol("u");
-        Multivector screw = Pga.ALGEBRA.blade("e12").times(s).plus(Pga.ALGEBRA.blade("e03").times(u));
-        for (Multivector x : List.of(G3.ALGEBRA.scalar(s), G3.E12.times(u).plus(1), G3.E1.times(u).plus(3), screw.exp())) {
-            assertThat(at(x.log(), 0.7, -1.2).isCloseTo(at(x, 0.7, -1.2).log(), 1e-14)).as("%s", x).isTrue();
+        Multivector screw =
+                Pga.ALGEBRA.blade("e12").times(s).plus(Pga.ALGEBRA.blade("e03").times(u));
+        for (Multivector x : List.of(
+                G3.ALGEBRA.scalar(s), G3.E12.times(u).plus(1), G3.E1.times(u).plus(3), screw.exp())) {
+            assertThat(at(x.log(), 0.7, -1.2).isCloseTo(at(x, 0.7, -1.2).log(), 1e-14))
+                    .as("%s", x)
+                    .isTrue();
         }
         Rotor turn = Rotor.of(G3.E12, u);
         assertThat(at(turn.log(), 0, -1.2).isCloseTo(G3.E12.times(0.6), 1e-15)).isTrue();
-        assertThat(at(turn.sqrt().multivector(), 0, -1.2).isCloseTo(Rotor.of(G3.E12, -0.6).multivector(), 1e-15)).isTrue();
+        assertThat(at(turn.sqrt().multivector(), 0, -1.2)
+                        .isCloseTo(Rotor.of(G3.E12, -0.6).multivector(), 1e-15))
+                .isTrue();
     }
 
     @Test
     void exponentialsOfCommutingPartsHaveValuesWhereThePartsVanishOrAreEqual() {
         Symbolic s = Symbolic.symbol("s");
         Symbolic u = Symbolic.symbol("u");
-        Multivector screw = Pga.ALGEBRA.blade("e12").times(s).plus(Pga.ALGEBRA.blade("e03").times(u));
-        Multivector planes = G6.e(1, 2).plus(G6.e(1, 3)).times(s).plus(G6.e(2, 4).minus(G6.e(3, 4)).times(u));
-        assertThat(at(screw.exp(), 0, 1).isCloseTo(at(screw, 0, 1).exp(), 1e-15)).isTrue();
-        assertThat(at(planes.exp(), 1, 1).isCloseTo(at(planes, 1, 1).exp(), 1e-14)).isTrue();
+        Multivector screw =
+                Pga.ALGEBRA.blade("e12").times(s).plus(Pga.ALGEBRA.blade("e03").times(u));
+        Multivector planes = G6.e(1, 2)
+                .plus(G6.e(1, 3))
+                .times(s)
+                .plus(G6.e(2, 4).minus(G6.e(3, 4)).times(u));
+        assertThat(at(screw.exp(), 0, 1).isCloseTo(at(screw, 0, 1).exp(), 1e-15))
+                .isTrue();
+        assertThat(at(planes.exp(), 1, 1).isCloseTo(at(planes, 1, 1).exp(), 1e-14))
+                .isTrue();
     }
 }

@@ -33,6 +33,9 @@ public final class NearestBranch implements Tracker {
     /** A solution this far from the prediction, in radians, may be on another branch, so the step is halved to see. */
     private static final double DOUBTFUL = 0.3;
 
+    /** A step of this many radians may end near the other branch, half a turn away, if it is taken again. */
+    private static final double FLIPPING = 1;
+
     private static final int MOST_HALVINGS = 16;
 
     private final IkSolver solver;
@@ -106,6 +109,15 @@ public final class NearestBranch implements Tracker {
                 coasting.velocityAt(last + 1)
                         .orElse(Vectors.plus(
                                 Vectors.plus(before.get(last), -1, before.get(earlier)), 1, steadyChange(before))));
+        // A swing is over as soon as the singularity is passed. To go on at its velocity would flip the wrist back.
+        if (last > 0
+                && chain.isSwing(
+                        before.get(earlier),
+                        before.get(last),
+                        Vectors.norm(task().error(poses.get(earlier), poses.get(last))))
+                && chain.step(before.get(earlier), before.get(last)) > FLIPPING) {
+            motion = motion.times(0);
+        }
         if (solver.isComplete()
                 && chain.isSingular(motion.q())
                 && (last == 0 || chain.isSingular(before.get(last - 1)))) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
@@ -167,5 +168,21 @@ class NearestBranchTest {
                         .isLessThanOrEqualTo(2e-3);
             }
         }
+    }
+
+    @Test
+    void aSwingPastAStraightWristIsNotTakenAgain() {
+        Robot arm = Robots.load("irb6640");
+        Motor straight = Motor.translation(0, 0.002, 0).times(arm.forward(0, 0.2, 0.2, 0, 0, 0));
+        List<Motor> poses = TaskPath.line(
+                        Motor.translation(0, 0, -0.15).times(straight),
+                        Motor.translation(0, 0, 0.15).times(straight))
+                .sampled(13);
+        IkSolver solver = IkSolver.of(arm);
+        List<double[]> route = Motions.all(NearestBranch.of(solver)
+                .track(poses, solver.solve(poses.get(0), new double[6]).get(0).joints()));
+        assertThat(route).hasSize(14);
+        assertThat(IntStream.range(1, 14).filter(k -> Math.abs(route.get(k)[3] - route.get(k - 1)[3]) > 1))
+                .hasSizeLessThan(2);
     }
 }

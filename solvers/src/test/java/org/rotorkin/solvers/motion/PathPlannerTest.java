@@ -347,4 +347,33 @@ class PathPlannerTest {
                 .singleElement()
                 .satisfies(event -> assertThat(event.cause()).startsWith("the start collides"));
     }
+
+    @Test
+    void aLineThatAShortArmCannotFollowIsNotWhole() {
+        PathPlanner five = PathPlanner.of(IkSolver.builder(IRB).lock(3, 0).build());
+        double[] start = {0, 0.2, 0.1, 0, 0.5, 0};
+        Plan plan = five.plan(List.of(IRB.forward(start), IRB.forward(1, 0.5, -0.3, 0, 1.2, 0.4)), start);
+        assertThat(plan.status(1)).isEqualTo(Plan.Status.RECONFIGURE);
+    }
+
+    @Test
+    void aDearJointIsSparedAsWellAsByLockingIt() {
+        double[] start = {0, -0.3, 0, -2, 0, 1.8, 0.7};
+        Motor from = PANDA.forward(start);
+        List<Motor> poses =
+                TaskPath.line(from, Motor.translation(0, 0.3, 0).times(from)).sampled(60);
+        ToDoubleBiFunction<double[], double[]> cost = (a, b) -> Math.sqrt(IntStream.range(0, 7)
+                .mapToDouble(joint -> Math.pow((joint == 0 ? 100 : 1) * (a[joint] - b[joint]), 2))
+                .sum());
+        ToDoubleFunction<PathPlanner> total = planner -> {
+            List<double[]> route = whole(planner.plan(poses, start), poses, 1e-9);
+            return IntStream.range(1, route.size())
+                    .mapToDouble(k -> cost.applyAsDouble(route.get(k - 1), route.get(k)))
+                    .sum();
+        };
+        assertThat(total.applyAsDouble(planner(PANDA).withCost(cost)))
+                .isLessThan(1.05
+                        * total.applyAsDouble(PathPlanner.of(
+                                IkSolver.builder(PANDA).lock(0, 0).build())));
+    }
 }

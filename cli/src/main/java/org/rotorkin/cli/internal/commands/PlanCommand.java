@@ -92,6 +92,7 @@ public final class PlanCommand extends PathCommand {
                         step -> quantities.note(
                                 "rows " + step.index() + " and " + (step.index() + 1)
                                         + " are far apart for the joints; moved straight between them, they leave the line, and speeds are only means: give --step"));
+        timing.noteRounding(solver.tolerance(), quantities);
         summarize(plan, first, times, quantities);
         given.notePeaks(plan, path, limits, quantities);
         return plan.isWhole() ? ExitStatus.DONE : ExitStatus.NO;

@@ -17,6 +17,12 @@ import picocli.CommandLine.Option;
 
 /** The options that time a plan. */
 final class TimingOptions {
+    /** A start this near row 1, in radians or metres, is that row with fewer digits. */
+    private static final double TYPED_START = 1e-3;
+
+    /** A tolerance above this is for poses whose rounding shows in the timing. */
+    private static final double ROUNDED = 1e-6;
+
     @Option(
             names = "--timed",
             order = 11,
@@ -107,12 +113,8 @@ final class TimingOptions {
         PrimitiveIterator.OfInt rows =
                 IntStream.range(0, plan.size()).filter(plan::isReached).iterator();
         double now = 0;
-        boolean leavesStart = IntStream.range(0, plan.size())
-                .filter(plan::isReached)
-                .limit(1)
-                .anyMatch(row -> plan.status(row) == Plan.Status.RECONFIGURE);
         // A start beyond a limit has no timing.
-        double[] last = leavesStart && plan.robot().allows(start) ? start : null;
+        double[] last = start.length > 0 && plan.robot().allows(start) && leaves(start, plan) ? start : null;
         for (List<double[]> stretch : plan.stretches()) {
             now += last == null
                     ? 0
@@ -125,5 +127,21 @@ final class TimingOptions {
             last = stretch.get(stretch.size() - 1);
         }
         return times;
+    }
+
+    private static boolean leaves(double[] start, Plan plan) {
+        return IntStream.range(0, plan.size())
+                .filter(plan::isReached)
+                .limit(1)
+                .anyMatch(row -> plan.status(row) == Plan.Status.RECONFIGURE
+                        || PathCommand.startMove(start, plan.joints(row)) > TYPED_START);
+    }
+
+    /** Warns where the rows' rounding may set the time. */
+    void noteRounding(double tolerance, Quantities quantities) {
+        if (acceleration != null && tolerance > ROUNDED) {
+            quantities.note(
+                    "each row is passed exactly, so the rounding of close rows counts as acceleration; more digits, or fewer rows with --step, may give a shorter time");
+        }
     }
 }

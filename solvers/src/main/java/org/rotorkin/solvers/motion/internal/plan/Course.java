@@ -51,8 +51,8 @@ public final class Course {
             // An arm that cannot move in every direction reaches hardly any chord, even between corners.
             double bulge = arm.lacksDirections()
                     ? BULGE * (aims.length > 2 ? Math.max(before, after) : lengths[row] * lengths[row] * arm.lever())
-                    : bend > CORNER || lengths[row] > LONGEST_CHORD ? 0 : Math.min(WIDEST, BULGE * bend);
-            legs[row] = new Leg(aims[row - 1], aims[row], lengths[row], arm.tolerance() + bulge);
+                    : bend > CORNER || lengths[row] > LONGEST_CHORD ? 0 : BULGE * bend;
+            legs[row] = new Leg(aims[row - 1], aims[row], lengths[row], arm.tolerance() + Math.min(WIDEST, bulge));
         }
     }
 

@@ -129,8 +129,8 @@ final class Smoothing {
 
     /** The Gauss-Newton step. Where it would pass a limit, it is taken again with a wall there. */
     private double[][] change(Stiffness stiffness) {
-        double[] springs = strain.springs(route);
-        double[][] forces = strain.forces(route, springs, arm.task().dimension());
+        double[][] springs = strain.springs(route);
+        double[][] forces = strain.forces(route, arm.task().dimension());
         double[][] change = stiffness.solve((k, block, force) -> write(k, block, force, forces[k], null, 0), springs);
         for (int pass = 0; pass < WALLS.length && passesLimit(change); pass++) {
             double[][] last = change;

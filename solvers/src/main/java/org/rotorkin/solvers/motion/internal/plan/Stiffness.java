@@ -21,43 +21,44 @@ final class Stiffness {
     /**
      * The displacement of each row.
      *
-     * @param springs the stiffness between each row and the one before; the first ties the first row to where it is
+     * @param springs the stiffness of each joint between each row and the one before; the first ties the first row to where it is
      */
-    double[][] solve(Rows rows, double[] springs) {
+    double[][] solve(Rows rows, double[][] springs) {
         int count = inverses.length;
         double[][] x = new double[count][size];
         double[] force = new double[size];
         for (int row = 0; row < count; row++) {
             double[] block = inverses[row];
             rows.write(row, block, force);
-            double spring = springs[row];
+            double[] spring = springs[row];
             for (int i = 0; i < size; i++) {
-                block[i * size + i] += spring + (row + 1 < count ? springs[row + 1] : 0);
+                block[i * size + i] += spring[i] + (row + 1 < count ? springs[row + 1][i] : 0);
             }
-            if (row > 0) {
-                for (int i = 0; i < block.length; i++) {
-                    block[i] -= spring * spring * inverses[row - 1][i];
+            for (int i = 0; i < size && row > 0; i++) {
+                for (int j = 0; j < size; j++) {
+                    block[i * size + j] -= spring[i] * spring[j] * inverses[row - 1][i * size + j];
                 }
-                for (int i = 0; i < size; i++) {
-                    force[i] += spring * x[row - 1][i];
-                }
+                force[i] += spring[i] * x[row - 1][i];
             }
             invert(block);
-            addProduct(block, 1, force, x[row]);
+            addProduct(block, force, x[row]);
         }
         for (int row = count - 2; row >= 0; row--) {
-            addProduct(inverses[row], springs[row + 1], x[row + 1], x[row]);
+            for (int i = 0; i < size; i++) {
+                force[i] = springs[row + 1][i] * x[row + 1][i];
+            }
+            addProduct(inverses[row], force, x[row]);
         }
         return x;
     }
 
-    private void addProduct(double[] matrix, double factor, double[] vector, double[] sum) {
+    private void addProduct(double[] matrix, double[] vector, double[] sum) {
         for (int i = 0; i < size; i++) {
             double product = 0;
             for (int j = 0; j < size; j++) {
                 product += matrix[i * size + j] * vector[j];
             }
-            sum[i] += factor * product;
+            sum[i] += product;
         }
     }
 

@@ -27,6 +27,9 @@ final class Strain {
     /** With a user's cost, the travel still counts this much, so that the joints do not wander for nothing. */
     private static final double TRAVEL_BESIDE_COST = 0.02;
 
+    /** A step is taken to cost at least this share of one as long in the dearest joints, which keeps the stiffness finite. */
+    private static final double LEAST_OF_DEAREST = 1e-3;
+
     /** The step of the central differences of that cost. */
     private static final double NUDGE = 1e-7;
 
@@ -110,25 +113,52 @@ final class Strain {
         return sum;
     }
 
-    /** For each step, the stiffness of the parabola that touches its travel from above. */
-    double[] springs(Stance[] route) {
-        double[] springs = new double[route.length];
+    /** The stiffness of the parabola that touches a step's travel from above. */
+    private double spring(double[] from, double[] to, int k) {
+        return 1 / length(from, to, k) + 2 * evening(k);
+    }
+
+    /** For each step and each joint, about the curvature of the strain. */
+    double[][] springs(Stance[] route) {
+        double[][] springs = new double[route.length][route[0].q().length];
         for (int k = 0; k < route.length; k++) {
             double[] from = previous(route, k);
-            springs[k] = from == null ? 0 : 1 / length(from, route[k].q(), k) + 2 * evening(k);
+            if (from != null) {
+                Arrays.fill(springs[k], spring(from, route[k].q(), k));
+                if (wishes.cost().isPresent()) {
+                    fitToCost(springs[k], from, route[k].q(), length(from, route[k].q(), k));
+                }
+            }
         }
         return springs;
     }
 
+    /** A user's cost is taken for a length c in which each joint has a weight w. Its parabola has the stiffness w² / c. */
+    private void fitToCost(double[] springs, double[] from, double[] to, double length) {
+        double still = wishes.costOf(from, from);
+        double[] weights = new double[from.length];
+        Arrays.setAll(weights, joint -> {
+            double[] moved = from.clone();
+            moved[joint] += to[joint] < from[joint] ? -length : length;
+            return Math.abs(wishes.costOf(from, moved) - still) / length;
+        });
+        double cost = Math.max(wishes.costOf(from, to) - still, LEAST_OF_DEAREST * length * Vectors.norm(weights));
+        for (int joint = 0; joint < springs.length && cost > 0; joint++) {
+            springs[joint] =
+                    TRAVEL_BESIDE_COST * springs[joint] + weights[joint] * weights[joint] / (cost * costPerTravel);
+        }
+    }
+
     /** Minus the gradient, for each row. */
-    double[][] forces(Stance[] route, double[] springs, int dimension) {
+    double[][] forces(Stance[] route, int dimension) {
         double[][] forces = new double[route.length][route[0].q().length];
         for (int k = 0; k < route.length; k++) {
             double[] from = previous(route, k);
             double[] to = route[k].q();
+            double spring = from == null ? 0 : travelShare() * spring(from, to, k);
             for (int joint = 0; joint < to.length; joint++) {
                 if (from != null) {
-                    double pull = travelShare() * springs[k] * (to[joint] - from[joint]);
+                    double pull = spring * (to[joint] - from[joint]);
                     forces[k][joint] -= pull + slope(from, to, joint, false);
                     if (k > 0) {
                         forces[k - 1][joint] += pull - slope(from, to, joint, true);
