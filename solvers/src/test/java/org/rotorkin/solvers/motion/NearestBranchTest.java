@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.motion;
 
+import org.rotorkin.robots.testing.SharedRobots;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -172,15 +173,10 @@ class NearestBranchTest {
 
     @Test
     void aSwingPastAStraightWristIsNotTakenAgain() {
-        Robot arm = Robots.load("irb6640");
-        Motor straight = Motor.translation(0, 0.002, 0).times(arm.forward(0, 0.2, 0.2, 0, 0, 0));
-        List<Motor> poses = TaskPath.line(
-                        Motor.translation(0, 0, -0.15).times(straight),
-                        Motor.translation(0, 0, 0.15).times(straight))
-                .sampled(13);
-        IkSolver solver = IkSolver.of(arm);
-        List<double[]> route = Motions.all(NearestBranch.of(solver)
-                .track(poses, solver.solve(poses.get(0), new double[6]).get(0).joints()));
+        Robot arm = SharedRobots.robot("abb_irb2400");
+        Motor straight = Motor.translation(0, 0.002, 0).times(arm.forward(0, 0.2, 0.1, 0, 0, 0));
+        List<Motor> poses = TaskPath.line(Motor.translation(0, 0, -0.15).times(straight), Motor.translation(0, 0, 0.15).times(straight)).sampled(13);
+        List<double[]> route = Motions.all(NearestBranch.of(IkSolver.of(arm)).track(poses, 0.002, 0.2461, 0.2449, -3.1315, 0.191, 3.1323));
         assertThat(route).hasSize(14);
         assertThat(IntStream.range(1, 14).filter(k -> Math.abs(route.get(k)[3] - route.get(k - 1)[3]) > 1))
                 .hasSizeLessThan(2);

@@ -78,6 +78,9 @@ public final class Quantities {
     public List<String> jointHeadings() {
         List<String> own =
                 robot.joints().stream().map(joint -> columnName(joint.name())).toList();
+        if (own.size() == 1 && poseFormat != PoseFormat.ABB) {
+            return List.of("q1|" + own.get(0));
+        }
         return Stream.of(poseFormat == PoseFormat.ABB ? numbered("j") : List.<String>of(), jointColumns(), own)
                 .flatMap(List::stream)
                 .distinct()
