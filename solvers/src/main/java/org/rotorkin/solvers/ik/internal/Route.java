@@ -44,9 +44,21 @@ public abstract class Route {
         Lines lines = outputs == null
                 ? solveStraight(pose, seed)
                 : Listing.of(outputs, Verdict.in(outputs), ranges, seed, kernelIsComplete);
-        return lines != null && !(seed != null && ranges.tolerance() > WIDE && passesOver(lines, pose, seed))
+        return lines != null && !(ranges.tolerance() > WIDE && mayFallShort(lines, pose, seed))
                 ? lines
                 : solveCarefully(pose, seed);
+    }
+
+    /**
+     * Whether a wide tolerance may allow more than a kernel's roots. A pose that the first kernel leaves in doubt is beside
+     * a singularity, where a whole valley may come within the tolerance and hold no root. So no later kernel may refuse it.
+     */
+    private boolean mayFallShort(Lines lines, Motor pose, double @Nullable [] seed) {
+        CompiledForm first = kernels.first();
+        return (lines.rootCount() == 0
+                        && first != null
+                        && Verdict.in(first.apply(pose, parameters)).isInDoubt())
+                || (seed != null && passesOver(lines, pose, seed));
     }
 
     /** Whether a seed meets a wide tolerance inside the limits, and yet no line is near it. */
