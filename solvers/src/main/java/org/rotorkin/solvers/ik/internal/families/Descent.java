@@ -1,10 +1,12 @@
 package org.rotorkin.solvers.ik.internal.families;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.rotorkin.robots.Angles;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.internal.Fit;
 import org.rotorkin.solvers.internal.LeastSquares;
@@ -14,6 +16,9 @@ import org.rotorkin.solvers.internal.Vectors;
 /** Slides a solution along its family: first into the joint limits, then downhill within them. */
 final class Descent {
     private static final int MOST_STEPS = 80;
+
+    /** Enough for four joints beside their limits at once; each more would double them. */
+    private static final int MOST_TURNS = 16;
 
     /** A joint that is held at a limit outweighs the cost by this much. */
     private static final double LIMIT_WEIGHT = 1e7;
@@ -50,6 +55,25 @@ final class Descent {
                 Arrays.stream(q).boxed().toList(),
                 ranges.excess(q) + (objective.admits().test(q) ? 0 : NOT_ADMITTED),
                 objective.cost().value(q));
+    }
+
+    /** A place in the other turns of some joints that are nearer the anchor, and less than a step outside the limits. */
+    List<double[]> turnsJustOutside(Place place, List<Integer> joints) {
+        double[] q = place.q();
+        List<double[]> all = new ArrayList<>(List.of(q));
+        for (int joint : joints) {
+            double nearer = q[joint] + Math.copySign(Angles.TURN, anchor[joint] - q[joint]);
+            if (motion.goal().robot().isPeriodic(joint)
+                    && Math.abs(anchor[joint] - q[joint]) > Math.PI
+                    && Math.abs(nearer - ranges.clamped(joint, nearer)) < SelfMotion.STEP) {
+                for (int k = 0, count = all.size(); k < count && all.size() < MOST_TURNS; k++) {
+                    double[] turned = all.get(k).clone();
+                    turned[joint] = nearer;
+                    all.add(turned);
+                }
+            }
+        }
+        return all.subList(1, all.size());
     }
 
     /** About how much the cost can fall within a step of a place. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rotorkin.solvers.ik.internal.families.Descent.Place;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
@@ -53,6 +54,10 @@ public final class Families {
     private final Goal goal;
     private final SelfMotion motion;
     private final Descent descent;
+
+    /** The same with each joint kept in its turn. */
+    private final Descent inOwnTurns;
+
     private final int spareCount;
     private final List<SelfMotion.Cover> covered = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
@@ -63,6 +68,9 @@ public final class Families {
         this.motion = new SelfMotion(goal, problem.accuracy(), spareCount > 0);
         JointRanges ranges = new JointRanges(goal.robot(), problem.accuracy().finest(), Set.of());
         this.descent = new Descent(motion, ranges, objective);
+        Set<Integer> all = IntStream.range(0, ranges.jointCount()).boxed().collect(Collectors.toSet());
+        this.inOwnTurns = new Descent(
+                motion, new JointRanges(goal.robot(), problem.accuracy().finest(), all), objective);
         this.spareCount = spareCount;
     }
 
@@ -131,7 +139,34 @@ public final class Families {
                 best = Place.BEST_FIRST.compare(reached, best) < 0 ? reached : best;
             }
         }
-        return best.excess() > 0 ? nearestInside(places, best, cover) : best;
+        return inNearerTurns(places, best.excess() > 0 ? nearestInside(places, best, cover) : best, cover);
+    }
+
+    /**
+     * A piece of a family that cuts a corner of the limits may be shorter than a step. The points beside it are then
+     * placed in other turns, which fit but are far. So they are followed from just outside the limits too.
+     */
+    private Place inNearerTurns(List<Place> places, Place known, SelfMotion.Cover cover) {
+        List<Integer> free = varying(cover.points());
+        List<Place> outside = places.stream()
+                .filter(place -> place.excess() < SelfMotion.STEP)
+                .flatMap(place -> descent.turnsJustOutside(place, free).stream())
+                .map(q -> inOwnTurns.place(goal.fit(q)))
+                .filter(place -> place.excess() < SelfMotion.STEP)
+                .sorted(Place.BEST_FIRST)
+                .toList();
+        Place best = known;
+        List<Place> starts = new ArrayList<>();
+        for (Place place : outside) {
+            if (starts.size() < MOST_APPROACHES
+                    && (best.excess() > 0 || place.cost() - descent.fallWithinStep(place) < best.cost())
+                    && starts.stream().allMatch(start -> Vectors.distance(start.q(), place.q()) > NEIGHBOUR)) {
+                starts.add(place);
+                Place reached = inOwnTurns.from(place, cover.allowed());
+                best = reached.excess() == 0 && Place.BEST_FIRST.compare(reached, best) < 0 ? reached : best;
+            }
+        }
+        return best;
     }
 
     /**
