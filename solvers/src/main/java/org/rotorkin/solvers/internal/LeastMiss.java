@@ -2,6 +2,8 @@ package org.rotorkin.solvers.internal;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
@@ -55,6 +57,21 @@ public final class LeastMiss {
     /** The same, but some joints keep the turn that they start in. */
     public LeastMiss keepingTurns(Set<Integer> joints) {
         return new LeastMiss(goal, unit, true, joints);
+    }
+
+    /** The same, but some joints are held at their values in a configuration. */
+    public LeastMiss holding(Set<Integer> joints, double[] q) {
+        LeastMiss held = new LeastMiss(goal, unit, true, inOwnTurn);
+        for (int joint : joints) {
+            held.lower[joint] = q[joint];
+            held.upper[joint] = q[joint];
+        }
+        return held;
+    }
+
+    /** The same, but every joint keeps its turn. */
+    public LeastMiss keepingTurns() {
+        return keepingTurns(IntStream.range(0, lower.length).boxed().collect(Collectors.toSet()));
     }
 
     /** The configuration nearest one that is inside the bounds. */

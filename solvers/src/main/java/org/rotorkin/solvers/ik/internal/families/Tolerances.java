@@ -5,6 +5,9 @@ final class Tolerances {
     /** A joint that moves less than this along a family does not vary; a double root is blurred by 1e-8. */
     static final double VARIES = 1e-4;
 
+    /** Rounding blurs a triple root by up to this. */
+    static final double BLUR = 3e-5;
+
     /** A lone solution this near another member is that member. */
     static final double SAME_MEMBER = 1e-6;
 

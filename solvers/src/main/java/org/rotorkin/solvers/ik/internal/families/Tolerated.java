@@ -7,12 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rotorkin.robots.Angles;
 import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
+import org.rotorkin.solvers.ik.internal.listing.JointRanges;
 import org.rotorkin.solvers.ik.internal.problem.Accuracy;
 import org.rotorkin.solvers.ik.internal.roots.DampedMethod;
 import org.rotorkin.solvers.internal.Fit;
@@ -76,43 +76,56 @@ public final class Tolerated {
                 settled(member.fit().q()).ifPresent(fit -> add(kept, fit, member.freeJoints()));
             }
         }
-        if (!kept.isEmpty() || !(hasHope || (!areAll && accuracy.isWide() && mayReach()))) {
-            kept.replaceAll(member -> inSeedsTurn(member, seed));
-            addSeed(kept, seed);
-            return new Outcome(kept, false);
+        boolean searches = kept.isEmpty() && (hasHope || (!areAll && accuracy.isWide() && mayReach()));
+        if (searches) {
+            search(members, misses, seed).ifPresent(fit -> add(kept, fit, List.of()));
         }
-        Stream.concat(Stream.concat(Stream.of(seed), misses.stream().map(Fit::q)), starts())
+        kept.replaceAll(member -> onLimits(inSeedsTurn(member, seed), seed));
+        addSeed(kept, seed);
+        return new Outcome(kept, searches);
+    }
+
+    /** It ends with the search that a refusal gets its miss from, so that this cannot be within the tolerance. */
+    private Optional<Fit> search(List<Families.Member> members, List<Fit> misses, double[] seed) {
+        return Stream.concat(Stream.concat(Stream.of(seed), misses.stream().map(Fit::q)), starts())
                 .map(this::settled)
                 .flatMap(Optional::stream)
                 .findFirst()
-                .ifPresent(fit -> add(kept, fit, List.of()));
-        return new Outcome(kept, true);
+                .or(() -> Optional.of(leastMiss(
+                                members.stream().map(member -> member.fit().q()).toList()))
+                        .filter(accuracy::accepts));
     }
 
     /** A seed that all but meets the tolerance stands for a solution, even if rounding has sent every root far from it. */
     private void addSeed(List<Families.Member> members, double[] seed) {
-        if (members.isEmpty()
-                || goal.fit(seed).error() > NEAR * accuracy.coarsest()
-                || members.stream().anyMatch(member -> apart(member.fit().q(), seed) < BESIDE_SEED)) {
+        if (members.isEmpty() || goal.fit(seed).error() > NEAR * accuracy.coarsest()) {
             return;
         }
-        Set<Integer> all = IntStream.range(0, seed.length).boxed().collect(Collectors.toSet());
-        LeastMiss inOwnTurns = inside.keepingTurns(all);
+        // A member is listed in a turn inside the limits, which need not be the seed's.
+        JointRanges ranges = new JointRanges(goal.robot(), 0, Set.of());
+        if (members.stream()
+                .anyMatch(member -> Vectors.distance(ranges.placed(member.fit().q(), seed), seed) < BESIDE_SEED)) {
+            return;
+        }
+        LeastMiss inOwnTurns = inside.keepingTurns();
         Fit itself = goal.fit(inOwnTurns.clamped(seed));
         Fit fit = accuracy.accepts(itself) ? itself : inOwnTurns.from(seed, accuracy.enough(), accuracy.tolerance());
         if (accuracy.accepts(fit) && Vectors.distance(fit.q(), seed) < BESIDE_SEED / 2) {
             Families.Member nearest =
                     Collections.min(members, Comparator.comparingDouble(member -> distance(member, fit)));
             boolean isSame = distance(nearest, fit) < SelfMotion.STEP;
-            boolean hasSpare = seed.length > goal.task().dimension();
             members.removeIf(member -> isSame && member.equals(nearest));
             members.add(new Families.Member(
                     fit,
                     0,
                     true,
                     (isSame && nearest.isSingular()) || goal.isSingular(fit, Families.SINGULAR),
-                    isSame || hasSpare ? nearest.freeJoints() : List.of()));
+                    isSame || hasSpare() ? nearest.freeJoints() : List.of()));
         }
+    }
+
+    private boolean hasSpare() {
+        return goal.robot().jointCount() > goal.task().dimension();
     }
 
     private double apart(double[] a, double[] b) {
@@ -146,6 +159,46 @@ public final class Tolerated {
                 : member;
     }
 
+    /** A multiple root is blurred, which may put a turn that is on a limit just outside it. Such joints are put back. */
+    private Families.Member onLimits(Families.Member member, double[] seed) {
+        if (!member.isSingular()) {
+            return member;
+        }
+        Fit fit = member.fit();
+        Set<Integer> held = new HashSet<>();
+        for (int index = 0; index < seed.length; index++) {
+            double gap = member.freeJoints().contains(index) ? Double.NaN : gapToLimit(index, fit.q()[index]);
+            if (Math.abs(gap) < Tolerances.ROUNDING) {
+                held.add(index);
+            } else if (Math.abs(gap) < Tolerances.BLUR) {
+                // The others stay in the turns in which they would be listed.
+                double[] q = new JointRanges(goal.robot(), accuracy.finest(), Set.of()).placed(fit.q(), seed);
+                q[index] += gap;
+                q = inside.keepingTurns().clamped(q);
+                held.add(index);
+                Fit moved = inside.keepingTurns().holding(held, q).from(q, accuracy.enough(), accuracy.tolerance());
+                if (accuracy.accepts(moved) && moved.error() <= member.fit().error() + Tolerances.ROUNDING) {
+                    fit = moved;
+                } else {
+                    held.remove(index);
+                }
+            }
+        }
+        return new Families.Member(fit, member.cost(), member.isAllowed(), true, member.freeJoints());
+    }
+
+    /** From a value to the nearer limit, modulo turns; NaN for a joint that has no second turn, or no limits. */
+    private double gapToLimit(int index, double value) {
+        Joint joint = goal.robot().joints().get(index);
+        double range = joint.upper() - joint.lower();
+        if (!goal.robot().isPeriodic(index) || !Double.isFinite(range) || range < Angles.TURN - Tolerances.BLUR) {
+            return Double.NaN;
+        }
+        double toLower = Angles.wrap(joint.lower() - value);
+        double toUpper = Angles.wrap(joint.upper() - value);
+        return Math.abs(toLower) < Math.abs(toUpper) ? toLower : toUpper;
+    }
+
     /** A candidate misses by little, or lies beside a singularity, where a small error may have sent it far. */
     private boolean mayBeTakenUp(Fit miss) {
         double slope = accuracy.isWide() ? Math.min(1, goal.smallestSingularValue(miss) / NEAR_SINGULAR) : 1;
@@ -163,8 +216,7 @@ public final class Tolerated {
 
     /** Whether a root could move as far as the limits for about a tolerance: along a family, or a valley. */
     private boolean isLoose(Families.Member member) {
-        if (!member.freeJoints().isEmpty()
-                || goal.robot().jointCount() > goal.task().dimension()) {
+        if (!member.freeJoints().isEmpty() || hasSpare()) {
             return true;
         }
         double slope = goal.smallestSingularValue(member.fit());
@@ -184,7 +236,8 @@ public final class Tolerated {
     private void add(List<Families.Member> members, Fit fit, List<Integer> freeJoints) {
         double same = Math.min(Tolerances.SAME_MEMBER + NEAR * accuracy.coarsest(), SelfMotion.STEP / 10);
         if (members.stream().allMatch(other -> distance(other, fit) > same)) {
-            members.add(new Families.Member(fit, 0, true, goal.isSingular(fit, Families.SINGULAR), freeJoints));
+            boolean isSingular = (!freeJoints.isEmpty() && !hasSpare()) || goal.isSingular(fit, Families.SINGULAR);
+            members.add(new Families.Member(fit, 0, true, isSingular, freeJoints));
         }
     }
 
