@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.ik.internal.families.Families;
 import org.rotorkin.solvers.ik.internal.listing.JointRanges;
+import org.rotorkin.solvers.ik.internal.listing.Lines;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
 import org.rotorkin.solvers.ik.internal.roots.DampedMethod;
 import org.rotorkin.solvers.internal.Fit;
@@ -29,6 +30,7 @@ final class First {
 
     private final Pipeline pipeline;
     private final Problem problem;
+    private final Motor pose;
     private final Goal goal;
     private final LeastMiss inside;
     private final double[] seed;
@@ -36,6 +38,7 @@ final class First {
     First(Pipeline pipeline, Motor pose, double[] seed) {
         this.pipeline = pipeline;
         this.problem = pipeline.problem();
+        this.pose = pose;
         this.goal = problem.goal(pose);
         this.inside = LeastMiss.insideLimits(goal, problem.arm().unit());
         this.seed = seed;
@@ -43,18 +46,31 @@ final class First {
 
     /** The member, if a short search finds one. */
     Optional<Families.Member> find() {
-        double[] start = inside.clamped(problem.toUnit(seed));
-        Optional<Fit> near = goal.fit(start).error() < CLOSE ? descended(start) : Optional.empty();
+        if (pipeline.method().isComplete()) {
+            return nearest().map(this::member);
+        }
+        LeastMiss inOwnTurns = inside.keepingTurns();
+        double[] start = inOwnTurns.clamped(inside.clamped(problem.toUnit(seed)));
+        Optional<Fit> near = goal.fit(start).error() < CLOSE ? descended(inOwnTurns, start) : Optional.empty();
         return near.or(() -> IntStream.rangeClosed(0, pipeline.spare().isEmpty() ? -1 : SLICES)
                         .mapToObj(index -> inSlice(start, index))
                         .flatMap(Optional::stream)
                         .findFirst())
-                .or(() -> descended(start))
+                .or(() -> descended(inside, start))
                 .map(this::member);
     }
 
-    private Optional<Fit> descended(double[] start) {
-        return Optional.of(inside.from(
+    /** Where the spare joints do nothing for the task, the nearest solution has them as near the seed as they can be. */
+    private Optional<Fit> nearest() {
+        double[] values = pipeline.spare().stream()
+                .mapToDouble(joint -> pipeline.ranges().clamped(joint, seed[joint]))
+                .toArray();
+        Lines lines = pipeline.sliceAt(values).solve(pose, seed);
+        return lines.rootCount() == 0 ? Optional.empty() : Optional.of(goal.fit(problem.toUnit(lines.joints(0))));
+    }
+
+    private Optional<Fit> descended(LeastMiss bounded, double[] start) {
+        return Optional.of(bounded.from(
                         start, problem.accuracy().enough(), problem.accuracy().tolerance()))
                 .filter(problem.accuracy()::accepts);
     }
