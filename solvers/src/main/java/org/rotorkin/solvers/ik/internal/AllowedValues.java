@@ -74,12 +74,22 @@ public final class AllowedValues {
         double start = repeats ? lowest : joint.lower();
         double before = lowest;
         boolean wasAllowed = allows(lowest);
-        for (double value : probes().tailSet(lowest, false)) {
+        NavigableSet<Double> landmarks = new TreeSet<>(List.of(lowest, highest));
+        pipeline.landmarks(pose).forEach(value -> addInEachTurn(value, landmarks));
+        for (double value : probes(landmarks).tailSet(lowest, false)) {
             boolean isAllowed = allows(value);
             if (isAllowed && !wasAllowed) {
                 start = edge(value, before);
             } else if (wasAllowed && !isAllowed) {
                 intervals.add(interval.apply(start, edge(before, value)));
+            } else if (!isAllowed) {
+                // A self-motion may touch the limits at a landmark, and be outside them on both sides.
+                for (double landmark : landmarks.subSet(before, false, value, false)) {
+                    if (allows(landmark)) {
+                        intervals.add(interval.apply(edge(landmark, before), edge(landmark, value)));
+                        break;
+                    }
+                }
             }
             before = value;
             wasAllowed = isAllowed;
@@ -153,9 +163,7 @@ public final class AllowedValues {
         return inside;
     }
 
-    private NavigableSet<Double> probes() {
-        NavigableSet<Double> landmarks = new TreeSet<>(List.of(lowest, highest));
-        pipeline.landmarks(pose).forEach(value -> addInEachTurn(value, landmarks));
+    private NavigableSet<Double> probes(NavigableSet<Double> landmarks) {
         NavigableSet<Double> probes = new TreeSet<>(List.of(lowest, highest));
         double before = lowest;
         for (double landmark : landmarks) {
