@@ -81,7 +81,8 @@ public final class Solutions implements Iterable<Solution> {
      * {@link #status} is then that of the pose in such a posture. A family may pass through several postures, so it is
      * searched again.
      *
-     * @throws IllegalArgumentException for a word that this arm's postures do not have; the message lists them
+     * @throws IllegalArgumentException for a word that this arm's postures do not have; the message lists them. Also
+     *     for opposite words, unless they are joined as in {@code flip/noflip}
      */
     public Solutions withPosture(String words) {
         Predicate<double[]> own = route.postures().having(words);

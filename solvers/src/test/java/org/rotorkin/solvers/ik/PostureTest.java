@@ -172,6 +172,10 @@ class PostureTest {
         assertThat(near.withPosture("front down").status()).isEqualTo(Solutions.Status.OUT_OF_LIMITS);
         assertThat(near.withPosture("front down").refusal()).isEmpty();
         assertThatIllegalArgumentException()
+                .isThrownBy(() -> far.withPosture("up front, DOWN"))
+                .withMessageContaining("down and up contradict each other");
+        assertThat(far.withPosture("down/up")).isEmpty();
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> far.withPosture("lefty"))
                 .withMessageContaining("back or front, down or up, flip or noflip");
     }

@@ -181,7 +181,7 @@ public final class Postures {
     /**
      * The test that a configuration's posture has all the words of a text.
      *
-     * @throws IllegalArgumentException for a word that the arm's postures do not have
+     * @throws IllegalArgumentException for a word that the arm's postures do not have, or two opposite ones
      */
     public Predicate<double[]> having(String text) {
         List<Wording.Words> known =
@@ -203,6 +203,14 @@ public final class Postures {
                             pair.positive().equals(word) || pair.negative().equals(word))) {
                 throw new IllegalArgumentException("a posture of this arm has no word " + BadInputException.quote(word)
                         + "; its words are " + choices);
+            }
+        }
+        // Joined by a slash, opposite words name their singularity.
+        List<String> apart = Arrays.asList(text.toLowerCase(Locale.ROOT).split("[\\s,]+", -1));
+        for (Wording.Words pair : known) {
+            if (apart.contains(pair.positive()) && apart.contains(pair.negative())) {
+                throw new IllegalArgumentException("the words " + both(pair).replace("/", " and ")
+                        + " contradict each other; give one, or " + both(pair) + " for the singularity between them");
             }
         }
         return q -> readings(q)
