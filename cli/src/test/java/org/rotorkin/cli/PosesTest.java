@@ -118,6 +118,13 @@ class PosesTest {
                 .assertRefused("no column 'W' for the format fanuc; the header would suit kuka");
         Run.piped(Run.of("fk ur5e --format csv --pose-format matrix --q " + Q).out(), IK + " --input -")
                 .assertRefused("would suit matrix");
+        String ros = "position.x,position.y,position.z,orientation.x,orientation.y,orientation.z,orientation.w"
+                        .replaceAll("\\w+\\.", "field.pose.$0")
+                + "\n1,2,3,0,0,0,1";
+        for (String task : List.of("pose", "axis")) {
+            Run.piped(ros, IK + " --input - --pose-format abb --task " + task)
+                    .assertRefused("would suit quaternion or xyzw");
+        }
     }
 
     @Test

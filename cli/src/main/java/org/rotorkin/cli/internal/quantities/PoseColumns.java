@@ -76,7 +76,7 @@ final class PoseColumns {
                 && !table.has("qw")
                 && turn(PoseFormat.RPY).stream().anyMatch(table::has);
         PoseFormat format = byAngles ? PoseFormat.RPY : chosen;
-        Predicate<PoseFormat> fits = each -> turn(each).stream().allMatch(table::has);
+        Predicate<PoseFormat> fits = each -> turn(each).stream().allMatch(column -> hasAnyName(table, column));
         if (!fits.test(format)) {
             List<PoseFormat> others =
                     Arrays.stream(PoseFormat.values()).filter(fits).toList();
@@ -95,6 +95,11 @@ final class PoseColumns {
             }
         }
         return format;
+    }
+
+    /** A table renames the synonyms of the chosen format's columns only. */
+    static boolean hasAnyName(Table table, String column) {
+        return Arrays.stream(withSynonyms(column).split("\\|", -1)).anyMatch(table::has);
     }
 
     /** The end of a message about a pose in the wrong format. */

@@ -265,7 +265,7 @@ public final class Poses {
         if (PoseColumns.DIRECTION.stream().noneMatch(table::has)) {
             if (Stream.of(PoseFormat.values())
                     .flatMap(each -> PoseColumns.turn(each).stream())
-                    .noneMatch(table::has)) {
+                    .noneMatch(column -> PoseColumns.hasAnyName(table, column))) {
                 throw table.problem("--task axis needs the columns ax, ay and az, or those of a whole pose");
             }
             return poses(table, task);
