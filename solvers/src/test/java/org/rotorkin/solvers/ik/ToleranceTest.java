@@ -64,7 +64,7 @@ class ToleranceTest {
         };
     }
 
-    private static boolean areRight(Solutions solutions, Robot robot, Motor pose, double tolerance) {
+    static boolean areRight(Solutions solutions, Robot robot, Motor pose, double tolerance) {
         ToDoubleFunction<double[]> miss = miss(robot, pose);
         return !solutions.isEmpty()
                 && solutions.stream()
