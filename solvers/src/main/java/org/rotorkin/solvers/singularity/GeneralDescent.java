@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Screw;
 import org.rotorkin.robots.Axis;
+import org.rotorkin.robots.Joint;
 import org.rotorkin.robots.Robot;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.internal.LeastSquares;
@@ -39,6 +40,10 @@ final class GeneralDescent {
 
     Optional<Found> nearest(double[] q) {
         Search search = new Search(q);
+        if (isBeyondLimits(q) && extent(q) < Singularities.ZERO_SINGULAR_VALUE) {
+            // The search would first take the slide back inside its limits, away from the singularity that it is at.
+            return Optional.of(new Found(q, 0, new double[q.length]));
+        }
         List<double[]> rough = starts(q)
                 .flatMap(start -> set.project(start, 25).stream())
                 .map(point -> search.descend(point, Tolerances.FIRST_BLUR, Tolerances.ROUGH_BLUR, 1))
@@ -57,9 +62,36 @@ final class GeneralDescent {
                 .min(Comparator.comparingDouble(point -> search.cost(point, 0)))
                 .map(point -> search.polish(point))
                 .map(point -> new Found(
-                        set.joints(point),
+                        withIdleSlidesBack(set.joints(point), q),
                         search.cost(point, 0),
                         search.cost(point, 0) < Tolerances.AT_KINK ? new double[q.length] : search.gradient(point)));
+    }
+
+    private boolean isBeyondLimits(double[] q) {
+        return IntStream.range(0, q.length).anyMatch(joint -> {
+            Joint own = robot.joints().get(joint);
+            return own.isPrismatic() && (q[joint] < own.lower() || q[joint] > own.upper());
+        });
+    }
+
+    private double extent(double[] q) {
+        return new WedgeRank(set.task().jacobian(robot.postureAt(q)))
+                .extent(Math.min(q.length, set.task().dimension()));
+    }
+
+    /** A slide that costs nothing stays wherever its start had it. It goes back if the singularity does not need it there. */
+    private double[] withIdleSlidesBack(double[] found, double[] q) {
+        double[] joints = found;
+        for (int joint = 0; joint < q.length; joint++) {
+            double[] back = joints.clone();
+            back[joint] = q[joint];
+            if (!metric.seesShifts()
+                    && robot.joints().get(joint).isPrismatic()
+                    && extent(back) < Tolerances.STILL_ON_SET) {
+                joints = back;
+            }
+        }
+        return joints;
     }
 
     /**

@@ -16,10 +16,7 @@ record Layouts(double tolerance) {
      */
     static double deviation(Robot unit) {
         List<Axis> axes = unit.axes();
-        Layouts nearly = new Layouts(AxisGeometry.NEARLY_PARALLEL);
-        if (IntStream.range(0, axes.size() - 2)
-                .mapToObj(first -> axes.subList(first, first + 3))
-                .noneMatch(three -> nearly.areParallel(three) || new Layouts(AxisGeometry.NEARLY).meet(three))) {
+        if (!hasSimpleTriple(axes)) {
             return 0;
         }
         DoubleStream.Builder misses = DoubleStream.builder();
@@ -37,6 +34,14 @@ record Layouts(double tolerance) {
                 .filter(miss -> miss < AxisGeometry.NEARLY_PARALLEL)
                 .max()
                 .orElse(0);
+    }
+
+    /** Whether some three neighbouring axes at least nearly meet or are parallel, which makes the wedge factor. */
+    static boolean hasSimpleTriple(List<Axis> axes) {
+        return IntStream.range(0, axes.size() - 2)
+                .mapToObj(first -> axes.subList(first, first + 3))
+                .anyMatch(three -> new Layouts(AxisGeometry.NEARLY_PARALLEL).areParallel(three)
+                        || new Layouts(AxisGeometry.NEARLY).meet(three));
     }
 
     boolean areParallel(List<Axis> axes) {

@@ -13,10 +13,10 @@ import org.rotorkin.solvers.internal.Vectors;
  * The distance from a configuration to the set of all singular ones, under a {@link RotorMetric}. The thesis measures
  * only to a given singular configuration.
  *
- * <p>The nearest one is found by descent within the set from many starts, which takes under a millisecond on six turns, once
- * the constructor has compiled their wedge, and some tens of them on other arms. It is
+ * <p>The nearest one is found by descent within the set from many starts, which takes under a millisecond on six turns with a
+ * closed form, once the constructor has compiled their wedge, a few on other six turns, and some tens on other arms. It is
  * always singular, so the distance is never too small; that none is nearer is tested, not proved. Turns may take any
- * value and slides any inside their limits. Under the rotors' metric slides move for free.
+ * value and slides any inside their limits. Under the rotors' metric slides move for free, but only if they must.
  */
 public final class SingularDistance implements Measure {
     /** The nearest singular configuration. */
@@ -59,10 +59,13 @@ public final class SingularDistance implements Measure {
     /** For an arm of six turns and the rotors' metric. */
     private final @Nullable LinkKernel kernel;
 
+    private final boolean factors;
+
     private SingularDistance(RotorMetric metric, Task task) {
         this.original = metric.robot();
         this.robot = metric.normalized().robot();
         this.general = new GeneralDescent(metric.normalized(), task);
+        this.factors = Layouts.hasSimpleTriple(robot.axes());
         boolean hasOneWedge = task == Task.POSE && robot.signature().equals("RRRRRR") && !robot.hasMimicJoints();
         this.kernel = hasOneWedge && !metric.seesShifts() ? new LinkKernel(robot) : null;
     }
@@ -91,7 +94,8 @@ public final class SingularDistance implements Measure {
     /** The nearest singular configuration, if the arm has any. */
     public Optional<Nearest> nearest(double... given) {
         double[] q = Generic.scaled(original, given, 1 / original.size());
-        Optional<Found> quick = kernel == null ? Optional.empty() : new WedgeDescent(kernel, q).nearest(robot.axes());
+        Optional<Found> quick =
+                kernel == null ? Optional.empty() : new WedgeDescent(kernel, q).nearest(robot.axes(), factors);
         return quick.or(() -> general.nearest(q))
                 .map(found -> new Nearest(
                         Generic.scaled(

@@ -143,15 +143,15 @@ public final class Singularities {
     }
 
     /**
-     * For an arm whose axes only nearly meet or are parallel: the {@link Singularity#kind} in a configuration that is as near
-     * singular as those offsets explain. The ideal arm is singular there, though this one may not be anywhere near.
+     * For an arm whose axes only nearly meet or are parallel: the {@link Singularity#kind} of the ideal arm, in which they do
+     * so exactly, if that is singular in a configuration. This one may not be anywhere near.
      */
     public Optional<String> kindIfIdeal(double... q) {
-        boolean isExplained =
-                !isDegenerate && task != Task.ORIENTATION && new WedgeRank(jacobian(q)).extent(fullRank()) < deviation;
-        return isExplained
-                ? Optional.of(kind(factors(Generic.scaled(robot, q, 1 / robot.size()), fullRank() - 1)))
-                : Optional.empty();
+        return isDegenerate || deviation < Generic.ZERO || nearness(q) == Nearness.COMFORTABLE
+                ? Optional.empty()
+                : of(IdealArm.of(normalized), task)
+                        .at(Generic.scaled(robot, q, 1 / robot.size()))
+                        .map(Singularity::kind);
     }
 
     /** Factors are looked at again where the rank is exactly lost, so that a joint with only a slight effect on it is seen. */
@@ -166,7 +166,7 @@ public final class Singularities {
         if (rank < fullRank() - 1 || needsIdeal) {
             return all;
         }
-        SingularEquations set = new SingularEquations(normalized, task);
+        SingularEquations set = new SingularEquations(normalized.withoutLimits(), task);
         double[] exact =
                 set.project(set.lifted(scaled, 0), ONTO_SET).map(set::joints).orElse(scaled);
         List<Supports.Support> strict = new Supports(normalized, task, exact)
@@ -205,11 +205,12 @@ public final class Singularities {
         return reasons.stream();
     }
 
-    /** Why one rank is lost. If only the ideal arm has a plain reason, that is given as nearly so. */
+    /** Why rank is lost: by more than one where a factor shows only together with another. If only the ideal arm has a plain reason, that is given as nearly so. */
     private Stream<String> reasons(double[] scaled) {
-        List<String> exact = reasons(scaled, fullRank() - 1, FOR_REASONS).toList();
+        int rank = Math.min(fullRank() - 1, rank(Generic.scaled(robot, scaled, robot.size())));
+        List<String> exact = reasons(scaled, rank, FOR_REASONS).toList();
         List<String> ideal = MAGNIFIED * deviation > FOR_REASONS
-                ? reasons(scaled, fullRank() - 1, MAGNIFIED * deviation).toList()
+                ? reasons(scaled, rank, MAGNIFIED * deviation).toList()
                 : exact;
         return ideal.stream().map(reason -> exact.contains(reason) ? reason : Reasons.nearly(reason));
     }

@@ -15,6 +15,9 @@ final class Tolerances {
     /** A point whose equations miss by less than this, a few hundred roundings, is on the set. */
     static final double ON_SET = 1e-13;
 
+    /** Moving a joint that the singularity does not depend on may lengthen a lever, and so that miss, up to this. */
+    static final double STILL_ON_SET = 10 * ON_SET;
+
     /** A step onto the set is damped by the miss, and at least by this, since the equations may lack full rank. */
     static final double LEAST_DAMPING = 1e-9;
 

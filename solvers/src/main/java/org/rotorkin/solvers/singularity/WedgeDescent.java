@@ -13,7 +13,8 @@ import org.rotorkin.solvers.internal.Vectors;
 
 /**
  * The nearest singular configuration of an arm of six turns, whose singular set is the zeros of one wedge. Its components
- * are found where they cross some lines through the given configuration: each joint alone, and each link alone. From every
+ * are found where they cross some lines through the given configuration: each joint alone, and each link alone. A wedge
+ * that does not factor has one bent component with more hollows, so there the lines of any two joints are added. From every
  * crossing that may matter, Newton's method descends within its component. For one configuration and one thread.
  */
 final class WedgeDescent {
@@ -83,18 +84,22 @@ final class WedgeDescent {
     }
 
     /** Nothing if the general search is needed. */
-    Optional<Found> nearest(List<Axis> axes) {
+    Optional<Found> nearest(List<Axis> axes, boolean factors) {
         if (isOnSet(home)) {
             return Optional.of(new Found(home.q(), 0, new double[JOINTS]));
         }
         for (int joint = 1; joint < JOINTS - 1; joint++) {
-            scan(joint, 0);
+            scan(joint, joint + 1, 0);
             double cosine = axes.get(joint)
                     .screw()
                     .angular()
                     .dot(axes.get(joint + 1).screw().angular());
-            if (Math.abs(cosine) > Tolerances.ALONG) {
-                scan(joint, -Math.signum(cosine));
+            if (factors && Math.abs(cosine) > Tolerances.ALONG) {
+                scan(joint, joint + 1, -Math.signum(cosine));
+            }
+            for (int other = joint + 1; other < JOINTS && !factors; other++) {
+                scan(joint, other, 1);
+                scan(joint, other, -1);
             }
         }
         return touches || crossings.isEmpty() ? Optional.empty() : best();
@@ -155,11 +160,11 @@ final class WedgeDescent {
         return leaders;
     }
 
-    /** Finds the crossings of the line on which one joint turns, and the next by some multiple of that. */
-    private void scan(int joint, double multiple) {
+    /** Finds the crossings of the line on which one joint turns, and a later one by some multiple of that. */
+    private void scan(int joint, int other, double multiple) {
         double[] direction = new double[JOINTS];
         direction[joint] = 1;
-        direction[joint + 1] = multiple;
+        direction[other] = multiple;
         ToDoubleFunction<LinkPose> slope = pose -> Vectors.dot(pose.slopes(), direction);
         for (int sense = -1; sense <= 1; sense += 2) {
             LinkPose last = home;

@@ -84,6 +84,24 @@ class DistanceTest {
     }
 
     @Test
+    void onAGeneralArmSeveralJointsMayTurnAgainstEachOther() {
+        Robot gofa = Robots.load("gofa5");
+        SingularDistance.Nearest nearest = SingularDistance.of(gofa, Task.POSE)
+                .nearest(2.59, -0.42, 1.52, -2.05, -1.57, 2.51)
+                .orElseThrow();
+        assertThat(nearest.distance()).isLessThan(0.5775);
+        assertThat(MatrixArm.of(gofa).smallestSingularValue(nearest.joints())).isLessThan(1e-12);
+    }
+
+    @Test
+    void aSlideMovesOnlyIfItMust() {
+        SingularDistance distance = SingularDistance.of(Robots.load("stanford"), Task.POSE);
+        assertThat(distance.value(0.3, 0.8, 0, 0.4, 0.9, 0.2)).isZero();
+        assertThat(distance.nearest(0.3, 0.8, 0.4, 0.4, 0.9, 0.2).orElseThrow().joints())
+                .containsExactly(new double[] {0.3, 0.8, 0.4, 0.4, 0, 0.2}, within(1e-6));
+    }
+
+    @Test
     void aLinkBetweenParallelAxesMayTurnAlone() {
         Robot puma = Robots.load("puma560");
         double[] q = {-1.62, -3.02, 0.01, 2.72, 1.53, -1.88};

@@ -3,6 +3,9 @@ package org.rotorkin.solvers.singularity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +28,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rotorkin.cga.Motor;
@@ -337,6 +341,35 @@ class SingularitiesTest {
         assertThat(IkSolver.of(robot).family()).contains("parallel");
         assertThat(Singularities.of(robot).nearness(q)).isEqualTo(Singularities.Nearness.NEAR);
         assertThat(nearest(robot, q).kind()).isEqualTo("elbow");
+    }
+
+    @Test
+    void offsetsAreBlamedOnlyWhereTheIdealArmIsSingular(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("arm.csv"), """
+                # convention: standard
+                a,alpha,d,theta
+                0.0003,1.5703,0.09,0
+                -0.42,-0.0007,0,0.001
+                -0.39,0.0033,0,-0.0008
+                0.0001,1.5704,0.11,0
+                0,-1.571,0.095,0.0002
+                0,0,0.08,0
+                """);
+        Singularities arm = Singularities.of(Robots.load(table.toString()));
+        assertThat(arm.kindIfIdeal(0.3, 2.4, 0, -1.8, 1.4, 0.6)).contains("elbow");
+        assertThat(arm.kindIfIdeal(0.3, 2.4, 1, -1.8, 0, 0.6)).contains("wrist");
+        assertThat(arm.kindIfIdeal(0.3, 2.4, 3.1, -1.8, 1.4, 0.6)).isEmpty();
+        assertThat(arm.kindIfIdeal(0.3, 2.4, 0.02, -1.8, 1.4, 0.6)).isEmpty();
+        assertThat(arm.kindIfIdeal(0.3, 2.4, 1, -1.8, 0.001, 0.6)).isEmpty();
+    }
+
+    @Test
+    void eachOfThreeFactorsHasAReason() {
+        assertThat(Singularities.of(Robots.load("ur5e"))
+                        .at(0, -RIGHT, 0, -RIGHT, 0, 0)
+                        .orElseThrow()
+                        .reasons())
+                .anyMatch(reason -> reason.matches("\\w+ 1,? .*"));
     }
 
     @Test
