@@ -64,6 +64,9 @@ public record SingularSet(List<Component> components, List<String> notes) {
         }
 
         private String text(UnaryOperator<Symbolic> shown) {
+            if (equations.stream().allMatch(Symbolic::isZero)) {
+                return name + ": singular in every configuration";
+            }
             return name + ": "
                     + equations.stream()
                             .map(equation -> shown.apply(equation) + " = 0")

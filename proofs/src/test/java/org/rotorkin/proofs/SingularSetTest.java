@@ -27,6 +27,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.ga.G3;
@@ -217,6 +219,49 @@ class SingularSetTest {
         assertThat(set.components())
                 .map(Object::toString)
                 .contains("elbow: a2 - d4*sin(q3) = 0, where abs(a2) <= abs(d4)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            R,-90,a1,0 R,90,0.003,0 R,-90,0,0 R,90,0,0.4 R,-90,0,0 R,0,0,0; a1 + 0.003*cos(q2) = 0
+            R,-90,0.15,0 R,90,a2,0.1 R,-90,0,0 R,90,0,0.02 R,-90,0,0 R,0,0,0; a2 - 0.02*sin(q3) = 0
+            R,90,a1,0 R,-90,0.00001,0 R,90,0,0 R,90,0.2,0.1; 0.00001 + a1 = 0
+            R,90,700,0 R,-90,a2,0 R,90,0,0 R,90,0.2,0.1; 700 + a2*cos(q2) = 0
+            """)
+    void aNamedLengthMayBeOfAnySize(String rows, String equation, @TempDir Path folder) throws IOException {
+        SingularSet set = derived(rows, folder);
+        assertThat(set.toString()).contains(" " + equation);
+        assertThat(set.notes()).isEmpty();
+    }
+
+    @Test
+    void oneEquationIsReducedByAnother(@TempDir Path folder) throws IOException {
+        SingularSet set = SymbolicArm.of(table("P,90,a1,0 R,0,a2,d2 R,90,a3,d3 R,90,a4,0", folder))
+                .singularSet(Task.POSITION, AMPLE);
+        assertThat(set.toString()).contains("sin(q2) = 0 and a3 + a4*cos(q4) = 0");
+        assertThat(set.notes()).isEmpty();
+    }
+
+    @Test
+    void namesAreThoseOfTheNumbers(@TempDir Path folder) throws IOException {
+        assertThat(derived(SymbolicArm.of(Robots.load("stanford")))).contains("elbow: q3 = 0");
+        assertThat(derived(SymbolicArm.of(Robots.load("crx10ia")))).contains("elbow: 1 + sin(q3) = 0");
+        assertThat(derived("R,-90,0.0004,0.4 R,0,0.6,0 R,90,0,0 R,-90,0,0.5 R,90,0.0002,0 R,0,0,0", folder)
+                        .components())
+                .anyMatch(component -> component.name().endsWith("shoulder+wrist"));
+    }
+
+    @Test
+    void anArmThatIsAlwaysSingularSaysSo() {
+        assertThat(derived(SymbolicArm.of(Robots.load("puma560")).locking(Map.of(4, 0.0))))
+                .containsExactly("degenerate: singular in every configuration");
+    }
+
+    @Test
+    void aLengthLosesItsNoiseWithTheOffsets(@TempDir Path folder) throws IOException {
+        SymbolicArm arm = SymbolicArm.of(
+                table("R,-90,0.11999999998,0 R,90,0.5,0 R,-90,0,0 R,90,0,0.4 R,-90,0,0 R,0,0,0", folder));
+        assertThat(derived(arm.withoutOffsetsUnder(5e-4))).contains("shoulder: 0.12 + 0.5*cos(q2) = 0");
     }
 
     /** With -Drotorkin.samples=10000 there are a hundred arms. */

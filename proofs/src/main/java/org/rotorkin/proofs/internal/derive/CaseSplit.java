@@ -1,8 +1,10 @@
 package org.rotorkin.proofs.internal.derive;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +23,17 @@ import org.rotorkin.proofs.internal.exact.Polynomial;
  * as zero. A factor such as sin q is put into the others, which then factor further.
  */
 final class CaseSplit {
+    /** Longer equations are not reduced by others: the work grows with the cube of their terms. */
+    private static final int MOST_TERMS_REDUCED = 40;
 
     private final List<TrigFactors.Angle> angles;
     private final TrigFactors factors;
     private final Unknowns unknowns;
     private final Deadline deadline;
     private final Set<Set<Polynomial>> cases = new LinkedHashSet<>();
+
+    /** The systems whose reduced forms are being split, which must not lead back to them. */
+    private final Set<Set<Polynomial>> reducing = new HashSet<>();
 
     CaseSplit(Unknowns unknowns, Deadline deadline) {
         this.unknowns = unknowns;
@@ -119,7 +126,13 @@ final class CaseSplit {
                 .filter(polynomial -> assumed.isEmpty() || Collections.disjoint(factors(polynomial), assumed))
                 .toList();
         if (open.isEmpty()) {
-            cases.add(union(settled, assumed));
+            Optional<List<Polynomial>> reduced = reduced(assumed);
+            if (reduced.isPresent() && reducing.add(assumed)) {
+                split(reduced.get(), settled, Set.of());
+                reducing.remove(assumed);
+            } else {
+                cases.add(union(settled, assumed));
+            }
             return;
         }
         Polynomial simplest = Collections.min(open, Comparator.comparingInt(Polynomial::size));
@@ -154,6 +167,63 @@ final class CaseSplit {
                 split(open, settled, union(assumed, Set.of(factor)));
             }
         }
+    }
+
+    /** The same system, if one equation gets shorter by multiples of the others. */
+    private Optional<List<Polynomial>> reduced(Set<Polynomial> system) {
+        for (Polynomial equation : system) {
+            List<Polynomial> others =
+                    system.stream().filter(other -> !other.equals(equation)).toList();
+            Polynomial rest = equation.size() > MOST_TERMS_REDUCED ? equation : reduced(equation, others);
+            if (!rest.equals(equation)) {
+                return Optional.of(
+                        Stream.concat(others.stream(), Stream.of(rest)).toList());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Polynomial reduced(Polynomial equation, List<Polynomial> others) {
+        return others.stream()
+                .filter(other -> other.size() <= MOST_TERMS_REDUCED)
+                .flatMap(other -> multiples(other, equation))
+                .map(multiple -> equation.plus(multiple.negate()))
+                .filter(rest -> rest.size() < equation.size())
+                .findFirst()
+                .map(rest -> reduced(rest, others))
+                .orElse(equation);
+    }
+
+    /** The multiples of a divisor whose greatest term is one of an equation's. */
+    private Stream<Polynomial> multiples(Polynomial divisor, Polynomial equation) {
+        Map.Entry<Monomial, BigFraction> pivot =
+                Collections.max(divisor.terms().entrySet(), Map.Entry.comparingByKey());
+        return equation.terms().entrySet().stream()
+                .filter(term -> term.getKey().common(pivot.getKey()).equals(pivot.getKey()))
+                .map(term -> Polynomial.of(
+                        term.getValue().divide(pivot.getValue()), term.getKey().over(pivot.getKey())))
+                .map(factor -> unknowns.ring().times(factor, divisor));
+    }
+
+    /**
+     * The right angles of one joint at which an equation of several holds whatever the others are. Such a part may be a
+     * factor only in half angles, as 1 + sin q3 = 0 is on a CRX, and the equation cannot be divided by it.
+     */
+    Stream<Set<Polynomial>> rightAnglesWithin(Set<Polynomial> system) {
+        List<Set<Polynomial>> parts = new ArrayList<>();
+        Polynomial equation = system.iterator().next();
+        for (TrigFactors.Angle angle : system.size() == 1 ? angles : List.<TrigFactors.Angle>of()) {
+            List<Integer> both = List.of(angle.cos(), angle.sin());
+            for (int k = 0; k < 2 && !both.containsAll(equation.variables()); k++) {
+                for (BigFraction value : List.of(BigFraction.ONE, BigFraction.MINUS_ONE)) {
+                    if (substituted(substituted(equation, both.get(k), value), both.get(1 - k), BigFraction.ZERO)
+                            .isZero()) {
+                        parts.add(Set.of(offset(both.get(k), value)));
+                    }
+                }
+            }
+        }
+        return parts.stream();
     }
 
     /** Whether it matters to some polynomials which root an angle is at; a bare sine or cosine as a factor does not. */

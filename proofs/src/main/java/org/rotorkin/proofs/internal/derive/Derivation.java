@@ -31,6 +31,9 @@ public final class Derivation {
     /** How many of a case's points are asked for its name. */
     private static final int VOTERS = 5;
 
+    /** Those of one equation that may join several factors of a nearly ideal arm: enough to meet each of them. */
+    private static final int VOTERS_OF_PARTS = 24;
+
     /** Wedges of more terms than this take over ten seconds to write, and nobody could read them. */
     private static final int MOST_TERMS_UNSPLIT = 10_000;
 
@@ -64,7 +67,9 @@ public final class Derivation {
         RealPoints points = new RealPoints(unknowns, example, arm.exampleLengths(), deadline);
         CaseSplit split = new CaseSplit(unknowns, deadline);
         return split.merged(pruned(split, points)).stream()
-                .map(system -> new Case(name(points.of(system)), written(system)))
+                .flatMap(system -> Stream.concat(Stream.of(system), split.rightAnglesWithin(system)))
+                .distinct()
+                .map(system -> new Case(name(system, points.of(system)), written(system)))
                 .toList();
     }
 
@@ -180,17 +185,30 @@ public final class Derivation {
                 || Existence.of(equation, unknowns).filter(Existence::isFalse).isPresent();
     }
 
-    /** The name that most of its points get. */
-    private String name(List<double[]> points) {
+    /** The name that most of its points get. One equation that has parts with several names gets them all. */
+    private String name(Set<Polynomial> system, List<double[]> points) {
+        boolean mayHaveParts = system.size() == 1
+                && system.iterator().next().variables().stream()
+                                .map(unknowns::jointOf)
+                                .filter(joint -> joint >= 0)
+                                .distinct()
+                                .count()
+                        > 1;
         Map<String, Long> votes = points.stream()
-                .limit(VOTERS)
+                .limit(mayHaveParts ? VOTERS_OF_PARTS : VOTERS)
                 .flatMap(point -> Singularities.of(arm.robot(Arrays.copyOfRange(point, q.size(), point.length)), task)
                         .at(Arrays.copyOf(point, q.size()))
                         .stream())
                 .collect(Collectors.groupingBy(Singularity::kind, TreeMap::new, Collectors.counting()));
         return votes.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
+                .map(most -> votes.entrySet().stream()
+                        // A single point may lie on another component by chance.
+                        .filter(vote -> vote.equals(most) || (mayHaveParts && vote.getValue() > 1))
+                        .flatMap(vote -> Arrays.stream(vote.getKey().split("\\+", -1)))
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining("+")))
                 .orElse("other");
     }
 }

@@ -1,5 +1,6 @@
 package org.rotorkin.proofs.internal.derive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,58 +44,74 @@ final class RealPoints {
     /** The step of a central difference: near the cube root of rounding, where its two errors balance. */
     private static final double STEP = 1e-5;
 
-    /** Named lengths are drawn within this factor of the example's, either way and of either sign. */
+    /** Named lengths are drawn within this factor of their units, either way and of either sign. */
     private static final double SPREAD = 4;
 
     /** One that is solved for may end this much further off. Beyond that it is on its way to zero, or to infinity. */
     private static final double FARTHEST = 5;
 
+    /** The joints and then the named lengths, and the units that they are solved for in. */
+    private record Point(RealVector units, RealVector q) {
+        double[] inMetres() {
+            return q.ebeMultiply(units).toArray();
+        }
+    }
+
     private final Unknowns unknowns;
     private final Deadline deadline;
     private final int jointCount;
+    private final int width;
+    private final RealVector exampleUnits;
 
-    /** A point is the joints and then the named lengths, and it is solved for in these units. */
-    private final double[] units;
+    /** The places in a point of the slides and the named lengths, which are also their variables. */
+    private final int[] lengths;
 
     private final Map<Polynomial, ToDoubleFunction<double[]>> functions = new HashMap<>();
-    private final Map<Set<Polynomial>, List<RealVector>> known = new HashMap<>();
+    private final Map<Set<Polynomial>, List<Point>> known = new HashMap<>();
+    private final Map<RealVector, Map<Polynomial, Double>> sizes = new HashMap<>();
 
     RealPoints(Unknowns unknowns, Robot example, double[] exampleLengths, Deadline deadline) {
         this.unknowns = unknowns;
         this.deadline = deadline;
         this.jointCount = example.jointCount();
-        this.units = DoubleStream.concat(
+        this.width = jointCount + exampleLengths.length;
+        this.exampleUnits = new ArrayRealVector(DoubleStream.concat(
                         example.joints().stream().mapToDouble(joint -> joint.isPrismatic() ? example.size() : 1),
                         Arrays.stream(exampleLengths))
+                .toArray());
+        this.lengths = IntStream.range(0, width)
+                .filter(i -> i >= jointCount || example.joints().get(i).isPrismatic())
                 .toArray();
-    }
-
-    private double[] inMetres(RealVector point) {
-        return point.ebeMultiply(new ArrayRealVector(units, false)).toArray();
     }
 
     /** Arbitrary values from 0.7 to 1.3, at which no sine, cosine or slide is small. */
     private RealVector usualPoint() {
         return new ArrayRealVector(new SplittableRandom(0)
-                .doubles(units.length, 0.3, 1.3)
+                .doubles(width, 0.3, 1.3)
                 .map(value -> value > 0.8 ? value : value + 0.4)
                 .toArray());
     }
 
-    /** The polynomial over the size that its terms usually have. */
+    /** The polynomial over the size that its terms usually have in some units. */
+    private ToDoubleFunction<double[]> function(Polynomial polynomial, RealVector units) {
+        double size = sizes.computeIfAbsent(units, unused -> new HashMap<>()).computeIfAbsent(polynomial, unused -> {
+            double[] usual = unknowns.values(new Point(units, usualPoint()).inMetres());
+            return polynomial.valueAndSize(variable -> usual[variable])[1];
+        });
+        ToDoubleFunction<double[]> function = function(polynomial);
+        return values -> function.applyAsDouble(values) / size;
+    }
+
     private ToDoubleFunction<double[]> function(Polynomial polynomial) {
         return functions.computeIfAbsent(polynomial, unused -> {
-            double[] usual = unknowns.values(inMetres(usualPoint()));
-            double size = polynomial.valueAndSize(variable -> usual[variable])[1];
             List<Monomial> monomials = List.copyOf(polynomial.terms().keySet());
             int[][] factors = monomials.stream()
                     .map(monomial -> monomial.variables().toArray())
                     .toArray(int[][]::new);
             double[] coefficients = monomials.stream()
-                    .mapToDouble(monomial ->
-                            Scalar.of(Objects.requireNonNull(polynomial.terms().get(monomial)))
-                                            .value()
-                                    / size)
+                    .mapToDouble(monomial -> Scalar.of(
+                                    Objects.requireNonNull(polynomial.terms().get(monomial)))
+                            .value())
                     .toArray();
             return values -> {
                 double sum = 0;
@@ -108,71 +127,117 @@ final class RealPoints {
         });
     }
 
-    private RealVector residual(List<ToDoubleFunction<double[]>> equations, RealVector q) {
-        double[] values = unknowns.values(inMetres(q));
-        return new ArrayRealVector(
-                equations.stream()
-                        .mapToDouble(equation -> equation.applyAsDouble(values))
-                        .toArray(),
-                false);
+    private UnaryOperator<RealVector> residual(Set<Polynomial> system, RealVector units) {
+        List<ToDoubleFunction<double[]>> equations =
+                system.stream().map(equation -> function(equation, units)).toList();
+        return q -> {
+            double[] values = unknowns.values(new Point(units, q).inMetres());
+            return new ArrayRealVector(
+                    equations.stream()
+                            .mapToDouble(equation -> equation.applyAsDouble(values))
+                            .toArray(),
+                    false);
+        };
     }
 
     /** Each is the joints and then the named lengths, in metres and radians. */
     List<double[]> of(Set<Polynomial> system) {
-        return points(system).stream().map(this::inMetres).toList();
+        return points(system).stream().map(Point::inMetres).toList();
     }
 
     /** The lengths are solved for only if that is needed, as for a case that has points only where two are equal. */
-    private List<RealVector> points(Set<Polynomial> system) {
+    private List<Point> points(Set<Polynomial> system) {
         return known.computeIfAbsent(system, unused -> {
-            List<RealVector> found = search(system, jointCount);
-            return found.isEmpty() && units.length > jointCount ? search(system, units.length) : found;
+            List<Point> found = search(system, jointCount);
+            return found.isEmpty() && width > jointCount ? search(system, width) : found;
         });
     }
 
-    private List<RealVector> search(Set<Polynomial> system, int solvedFor) {
-        List<ToDoubleFunction<double[]>> equations =
-                system.stream().map(this::function).toList();
+    /** Near the example's lengths, and then at the sizes that the system's own numbers call for. */
+    private List<Point> search(Set<Polynomial> system, int solvedFor) {
+        List<Point> found = new ArrayList<>(search(system, solvedFor, random -> exampleUnits));
+        double[] scales = width > jointCount
+                ? system.stream().flatMapToDouble(this::scales).distinct().toArray()
+                : new double[0];
+        if (scales.length > 0) {
+            found.addAll(search(system, solvedFor, random -> units(scales, random)));
+        }
+        return found;
+    }
+
+    /** The lengths at which two terms of an equation balance, as powers of the spread: about 0.01 for a1 + 0.01 cos q. */
+    private DoubleStream scales(Polynomial equation) {
+        record Size(int degree, long exponent) {}
+        List<Size> terms = equation.terms().entrySet().stream()
+                .map(term -> new Size(
+                        Arrays.stream(lengths).map(term.getKey()::power).sum(),
+                        Math.round(Math.log(Scalar.of(term.getValue().abs()).value()) / Math.log(SPREAD))))
+                .distinct()
+                .toList();
+        return terms.stream()
+                .flatMapToDouble(low -> terms.stream()
+                        .filter(high -> high.degree > low.degree)
+                        .mapToDouble(high ->
+                                Math.rint((double) (low.exponent - high.exponent) / (high.degree - low.degree))))
+                .map(exponent -> Math.pow(SPREAD, exponent))
+                .sorted();
+    }
+
+    /** One scale for all lengths, or one for each. */
+    private RealVector units(double[] scales, SplittableRandom random) {
+        RealVector units = exampleUnits.copy();
+        boolean isShared = random.nextBoolean();
+        int shared = random.nextInt(scales.length);
+        for (int length : lengths) {
+            units.setEntry(length, scales[isShared ? shared : random.nextInt(scales.length)]);
+        }
+        return units;
+    }
+
+    private List<Point> search(Set<Polynomial> system, int solvedFor, Function<SplittableRandom, RealVector> drawn) {
         SplittableRandom random = new SplittableRandom(1);
-        long effort = units.length > jointCount ? 3 : 1;
-        return Stream.generate(() -> IntStream.range(0, units.length)
+        long effort = width > jointCount ? 3 : 1;
+        return Stream.generate(() -> IntStream.range(0, width)
                         .mapToDouble(i -> i < jointCount
                                 ? random.nextDouble(-Math.PI, Math.PI)
                                 : Math.pow(SPREAD, random.nextDouble(-1, 1)) * (random.nextBoolean() ? 1 : -1))
                         .toArray())
                 .limit(effort * STARTS)
-                .flatMap(start -> solve(equations, start, solvedFor).stream())
-                .filter(point -> IntStream.range(jointCount, units.length)
-                        .allMatch(i -> Math.abs(Math.log(Math.abs(point.getEntry(i)))) < Math.log(SPREAD * FARTHEST)))
+                .flatMap(start -> {
+                    RealVector units = drawn.apply(random);
+                    return solve(residual(system, units), start, solvedFor).map(q -> new Point(units, q)).stream();
+                })
+                .filter(point -> IntStream.range(jointCount, width)
+                        .allMatch(i -> Math.abs(Math.log(Math.abs(point.q.getEntry(i)))) < Math.log(SPREAD * FARTHEST)))
                 .limit(effort * WANTED)
                 .toList();
     }
 
-    private Optional<RealVector> solve(List<ToDoubleFunction<double[]>> equations, double[] start, int solvedFor) {
+    private Optional<RealVector> solve(UnaryOperator<RealVector> equations, double[] start, int solvedFor) {
         RealVector q = new ArrayRealVector(start);
         // The terms grow with the lengths, and so does their rounding.
-        double solved = units.length > jointCount ? SOLVED * Math.pow(SPREAD, 3) : SOLVED;
+        double solved = width > jointCount ? SOLVED * Math.pow(SPREAD, 3) : SOLVED;
         double best = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < 8; ) {
             deadline.check();
-            RealVector residual = residual(equations, q);
+            RealVector residual = equations.apply(q);
             double error = residual.getNorm();
             if (error < solved) {
                 return Optional.of(q);
             }
             idle = error < 0.8 * best ? 0 : idle + 1;
             best = Math.min(best, error);
-            q = q.subtract(dampedStep(slopes(equations, q, solvedFor), residual, error));
+            q = q.subtract(dampedStep(slopes(equations, residual.getDimension(), q, solvedFor), residual, error));
         }
         return Optional.empty();
     }
 
-    private RealMatrix slopes(List<ToDoubleFunction<double[]>> equations, RealVector q, int solvedFor) {
-        RealMatrix slopes = MatrixUtils.createRealMatrix(equations.size(), units.length);
+    private RealMatrix slopes(UnaryOperator<RealVector> equations, int count, RealVector q, int solvedFor) {
+        RealMatrix slopes = MatrixUtils.createRealMatrix(count, width);
         for (int i = 0; i < solvedFor; i++) {
-            RealVector step = new ArrayRealVector(units.length);
+            RealVector step = new ArrayRealVector(width);
             step.setEntry(i, STEP);
-            RealVector change = residual(equations, q.add(step)).subtract(residual(equations, q.subtract(step)));
+            RealVector change = equations.apply(q.add(step)).subtract(equations.apply(q.subtract(step)));
             slopes.setColumnVector(i, change.mapDivide(2 * STEP));
         }
         return slopes;
@@ -180,10 +245,10 @@ final class RealPoints {
 
     /** The x that minimises damping² |x|² + |slopes x - residual|², by QR of the two stacked. */
     private RealVector dampedStep(RealMatrix slopes, RealVector residual, double damping) {
-        RealMatrix stacked = MatrixUtils.createRealMatrix(units.length + slopes.getRowDimension(), units.length);
-        IntStream.range(0, units.length).forEach(joint -> stacked.setEntry(joint, joint, damping));
-        stacked.setSubMatrix(slopes.getData(), units.length, 0);
-        return new QRDecomposition(stacked).getSolver().solve(new ArrayRealVector(units.length).append(residual));
+        RealMatrix stacked = MatrixUtils.createRealMatrix(width + slopes.getRowDimension(), width);
+        IntStream.range(0, width).forEach(joint -> stacked.setEntry(joint, joint, damping));
+        stacked.setSubMatrix(slopes.getData(), width, 0);
+        return new QRDecomposition(stacked).getSolver().solve(new ArrayRealVector(width).append(residual));
     }
 
     /** Whether each sampled solution of a system satisfies one of some others. */
@@ -191,7 +256,7 @@ final class RealPoints {
         return points(system).stream().allMatch(q -> others.stream().anyMatch(other -> holds(other, q)));
     }
 
-    private boolean holds(Set<Polynomial> system, RealVector q) {
-        return residual(system.stream().map(this::function).toList(), q).getNorm() < HOLDS;
+    private boolean holds(Set<Polynomial> system, Point point) {
+        return residual(system, point.units).apply(point.q).getNorm() < HOLDS;
     }
 }

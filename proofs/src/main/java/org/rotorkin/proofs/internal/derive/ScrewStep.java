@@ -46,6 +46,11 @@ record ScrewStep(
     /** The same for the ratio of a coupled axis, which is as typed but for a few roundings. */
     private static final double RATIO_ERROR = 1e-14;
 
+    private static final long MICROMETRES = 1_000_000;
+
+    /** The share of a negligible offset that angles of nine decimals may add to a length. */
+    private static final double TRACE = 1e-6;
+
     /** Which joint moves the step, and by what multiple of its value. */
     record Drive(int joint, BigFraction ratio, boolean slides) {
         /** In the step's own frame. */
@@ -91,10 +96,13 @@ record ScrewStep(
                         Optional.empty()));
     }
 
+    /** A length that misses whole micrometres by a trace, as a file's rounded angles leave it, loses that too. */
     ScrewStep withoutLengthUnder(double bound) {
-        return symbol.isEmpty() && Math.abs(value(length)) < bound
-                ? new ScrewStep(axis, cos, sin, BigFraction.ZERO, symbol, drive)
-                : this;
+        BigFraction typed = new BigFraction(Math.round(value(length) * MICROMETRES), MICROMETRES);
+        BigFraction kept = Math.abs(value(length)) < bound
+                ? BigFraction.ZERO
+                : Math.abs(value(length.subtract(typed))) < TRACE * bound ? typed : length;
+        return symbol.isEmpty() ? new ScrewStep(axis, cos, sin, kept, symbol, drive) : this;
     }
 
     /** An angle that is no multiple of pi/2 goes to the nearest point of the circle whose half tangent has 13 decimals. */

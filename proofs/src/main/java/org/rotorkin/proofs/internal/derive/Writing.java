@@ -113,7 +113,21 @@ final class Writing {
                 .orElseThrow();
     }
 
+    /** If it can be, each coefficient is one of the arm's lengths, or 1 before a named length. */
     private Polynomial scaled(Polynomial equation) {
+        List<BigFraction> own = arm.lengths();
+        return equation.terms().entrySet().stream()
+                .filter(term -> term.getKey().variables().anyMatch(unknowns::isLength))
+                .max(Comparator.comparingLong(term ->
+                        term.getKey().variables().filter(unknowns::isLength).count()))
+                .map(term -> equation.times(term.getValue().abs().reciprocal()))
+                .filter(named -> named.terms().values().stream()
+                        .map(BigFraction::abs)
+                        .allMatch(value -> value.equals(BigFraction.ONE) || own.contains(value)))
+                .orElseGet(() -> inFewDigits(equation));
+    }
+
+    private Polynomial inFewDigits(Polynomial equation) {
         BigFraction largest = equation.terms().values().stream()
                 .max(Comparator.comparing(BigFraction::abs))
                 .orElseThrow();
