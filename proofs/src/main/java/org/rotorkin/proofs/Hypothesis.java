@@ -41,6 +41,10 @@ record Hypothesis(String text, Expression left, String sign, Expression right) {
     }
 
     boolean mentions(String variable) {
+        return mentions(text, variable);
+    }
+
+    static boolean mentions(String text, String variable) {
         return Arrays.asList(text.split("[^\\p{L}\\d_]+", -1)).contains(variable);
     }
 

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rotorkin.ga.Multivector;
 import org.rotorkin.ga.UndefinedException;
@@ -30,10 +32,17 @@ final class Inquiry {
         this.deadline = Deadline.after(limit, TimeLimitException::new);
     }
 
-    Verdict decide(Function<Variables, List<Multivector>> differences) {
+    /** @param gap is asked if all cases hold, and tells of any values of the sides that they leave out */
+    Verdict decide(Function<Variables, List<Multivector>> differences, Supplier<Optional<String>> gap) {
         List<Verdict> verdicts;
         try {
             verdicts = Ring.everyCase(deadline, ring -> ofCase(ring, differences), Verdict.Refuted.class::isInstance);
+            Optional<String> leftOut = hasDefinedCase && verdicts.stream().allMatch(Verdict.Proved.class::isInstance)
+                    ? gap.get()
+                    : Optional.empty();
+            if (leftOut.isPresent()) {
+                return new Verdict.Undecided(leftOut.get());
+            }
         } catch (TimeLimitException e) {
             return new Verdict.Undecided(String.valueOf(e.getMessage()));
         }
@@ -53,6 +62,23 @@ final class Inquiry {
                                         verdicts.isEmpty()
                                                 ? "no elements are of these kinds and meet the hypotheses, so there is nothing to prove"
                                                 : "no values were found that meet the hypotheses and give both sides a value"));
+    }
+
+    /** Whether it is shown that no values meet some assumptions. */
+    boolean excludes(Consumer<Variables> assumptions) {
+        Function<Ring, Boolean> isLeft = ring -> {
+            try {
+                Variables variables = new Variables(ring);
+                assumptions.accept(variables);
+                variables.solve();
+                return true;
+            } catch (IllegalArgumentException e) {
+                return !(e.getCause() instanceof UndefinedException);
+            } catch (UnsupportedOperationException | UndefinedException e) {
+                return true;
+            }
+        };
+        return !Ring.everyCase(deadline, isLeft, left -> left).contains(true);
     }
 
     private Verdict ofCase(Ring ring, Function<Variables, List<Multivector>> differences) {

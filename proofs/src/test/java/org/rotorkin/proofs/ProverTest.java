@@ -135,11 +135,13 @@ class ProverTest {
             3,0,0; exp(t*n) == cosh(t) + sinh(t)*n; t:scalar n:unit;
             3,0,0; tanh(s+t) == (tanh(s)+tanh(t))/(1+tanh(s)*tanh(t)); s:scalar t:scalar;
             3,0,0; sqrt(1-cos(t)*cos(t)) == norm(sin(t)); t:scalar;
-            3,0,0; sqrt(R)*sqrt(R) == R; R:rotor;
-            3,0,0; sqrt(s+a)*sqrt(s+a) == s+a; s:scalar a:vector;
+            3,0,0; sqrt(R)*sqrt(R) == R; R:rotor; R != -1
+            3,0,0; sqrt(~R) == ~sqrt(R); R:rotor; grade(R,0) > 0
+            3,0,0; sqrt(s+a)*sqrt(s+a) == s+a; s:scalar a:vector; s > 0
             3,0,0; log(exp(t)) == t; t:scalar;
-            3,0,0; exp(log(t)) == t; t:scalar;
-            3,0,0; log(s*t) == log(s) + log(t); s:scalar t:scalar;
+            3,0,0; exp(log(t)) == t; t:scalar; t > 0
+            3,0,0; log(s*t) == log(s) + log(t); s:scalar t:scalar; s > 0 and t > 0
+            3,0,0; log(s*s) == 2*log(norm(s)); s:scalar;
             4,0,0; exp(s*e12+t*e34) == exp(s*e12)*exp(t*e34); s:scalar t:scalar;
             4,0,0; exp(s*(e12+e13)+t*I*(e12+e13)) == exp(s*(e12+e13))*exp(t*I*(e12+e13)); s:scalar t:scalar;
             4,0,0; exp(t*(e12+e13+e24-e34)) == exp(t*(e12+e13))*exp(t*(e24-e34)); t:scalar;
@@ -164,6 +166,10 @@ class ProverTest {
             3,0,0; sqrt(s*s) == s; s:scalar; s > 1
             3,0,0; s == 0; s:scalar a:vector; s*a == 0 and a != 0
             3,0,0; R*R == -1; R:rotor; grade(R,0) == 0
+            3,0,0; sqrt(s*s) == s; s:scalar; s > 2.1 and s < 2.2
+            3,0,0; sqrt(s*s) == s; s:scalar; s > 1000 and s < 1000.00000001
+            0,0,2; V == ~V; V:versor;
+            0,0,2; R*R == 1; R:rotor;
             3,0,0; sin(t) == 1; t:scalar; t == pi/2
             """)
     void proves(String signature, String claim, String variables, String given) {
@@ -183,6 +189,7 @@ class ProverTest {
             4,0,0; s == 0; s:scalar R:rotor; s*grade(R,0) == 0
             3,0,0; b == 0; a:vector b:vector; a*b == 0
             3,0,0; s == 1; s:scalar; s*s == 1
+            3,0,0; sqrt(s*s) == s; s:scalar; s > -0.05
             """)
     void refutes(String signature, String claim, String variables, String given) {
         assertThat(verdict(signature, claim, variables, given)).isInstanceOf(Verdict.Refuted.class);
@@ -202,6 +209,48 @@ class ProverTest {
             """)
     void nothingIsProvedOfNothing(String signature, String claim, String variables, String given) {
         assertThat(verdict(signature, claim, variables, given)).isInstanceOf(Verdict.Undecided.class);
+    }
+
+    /** Each fails in plain numbers, at a negative scalar or rotor. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            3,0,0; log(s*s) == 2*log(s); s:scalar;
+            3,0,0; log(s*s) == 2*log(s); s:scalar; s < 0
+            3,0,0; log(s*t) == log(s) + log(t); s:scalar t:scalar;
+            3,0,0; log(s*t) == log(s) + log(t); s:scalar t:scalar; s*t > 0
+            3,0,0; grade(log(s),2) == 0; s:scalar;
+            3,0,0; sqrt(s) == ~sqrt(s); s:scalar;
+            3,0,0; sqrt(~R) == ~sqrt(R); R:rotor;
+            3,0,0; sqrt(s+a) == ~sqrt(s+a); s:scalar a:vector;
+            3,0,1; grade(log(s+e01),2) == e01/s; s:scalar;
+            3,0,0; t == ~t + 0*s + grade(sqrt(s),2); s:scalar t:scalar; sqrt(s)*sqrt(s) == s
+            """)
+    void nothingIsProvedBeyondPrincipalValues(String signature, String claim, String variables, String given) {
+        assertThat(verdict(signature, claim, variables, given))
+                .isInstanceOfSatisfying(
+                        Verdict.Undecided.class,
+                        undecided -> assertThat(undecided.reason()).contains("principal value"));
+    }
+
+    @Test
+    void norIsAFormulaInJava() {
+        assertThat(PROVER.prove(
+                        given -> given.element("s", G3.ALGEBRA, "scalar").log().grade(2)))
+                .isInstanceOf(Verdict.Undecided.class);
+        assertThat(PROVER.prove(given -> {
+                    Multivector rotor = given.element("R", G3.ALGEBRA, "rotor");
+                    return rotor.reverse().sqrt().minus(rotor.sqrt().reverse());
+                }))
+                .isInstanceOf(Verdict.Undecided.class);
+        assertThat(PROVER.prove(given ->
+                        G3.ALGEBRA.scalar(given.scalar("s").exp()).log().grade(2)))
+                .isInstanceOf(Verdict.Proved.class);
+        // A bare Scalar has no root below zero.
+        assertThat(PROVER.prove(given -> {
+                    Scalar s = given.scalar("s");
+                    return G3.ALGEBRA.scalar(s.sqrt().squared().minus(s));
+                }))
+                .isInstanceOf(Verdict.Proved.class);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
+import org.rotorkin.ga.Multivector;
 
 /**
  * What holds in the case in hand. *Assumptions* say which case it is, so a proof may use them. *Restrictions* say where its
@@ -42,6 +43,9 @@ public final class Conditions {
     /** For some monic polynomials, 1 if they are not negative and -1 if they are not positive. */
     private final Map<Polynomial, Integer> signs = new HashMap<>();
 
+    /** What the steps of multivectors' roots and logarithms were taken of. Their formulas end, or jump, where that is negative. */
+    private final Set<Exact> besideCut = new LinkedHashSet<>();
+
     Conditions(Ring ring) {
         this.ring = ring;
     }
@@ -65,6 +69,23 @@ public final class Conditions {
 
     public void restrict(Exact value, Relation relation) {
         restrictions.add(new Condition(value, relation));
+    }
+
+    /** Only a multivector has a root or a logarithm beyond its formula. Its steps are a scalar's, so the caller tells them apart. */
+    void cutBelow(Exact value) {
+        if (value.evidentSign() <= 0
+                && StackWalker.getInstance().walk(frames -> frames.anyMatch(Conditions::takesCut))) {
+            besideCut.add(value);
+        }
+    }
+
+    private static boolean takesCut(StackWalker.StackFrame frame) {
+        return frame.getClassName().equals(Multivector.class.getName())
+                && Set.of("log", "sqrt").contains(frame.getMethodName());
+    }
+
+    boolean mayHaveMetCut() {
+        return besideCut.stream().anyMatch(value -> knownSign(value) <= 0);
     }
 
     void divideBy(Polynomial divisor) {

@@ -177,6 +177,7 @@ public final class Exact implements Scalar {
 
     @Override
     public Exact sqrt() {
+        ring.conditions().cutBelow(this);
         return SquareRoot.of(this, true).withSign(1);
     }
 
@@ -218,6 +219,7 @@ public final class Exact implements Scalar {
 
     @Override
     public Exact log() {
+        ring.conditions().cutBelow(this);
         ring.conditions().restrict(this, Conditions.Relation.NOT_NEGATIVE);
         ring.conditions().restrict(this, Conditions.Relation.NOT_ZERO);
         return isZero()
@@ -251,6 +253,7 @@ public final class Exact implements Scalar {
 
     @Override
     public Exact atan2(Scalar x) {
+        ring.conditions().cutBelow(lift(x));
         return ring.derived(new Atom(Atom.Kind.ATAN2, this, lift(x)), null);
     }
 

@@ -140,6 +140,9 @@ final class Kinds {
     }
 
     private Multivector rotor() {
+        if (axes().isEmpty()) {
+            return algebra.scalar(ring.number(1 - 2 * ring.choose(2)));
+        }
         return algebra.dimension() <= ALL_ARE_VERSORS
                 ? unit(ofGrade(2), algebra.scalar(1))
                 : unit(algebra.zero(), lipschitz(0));
@@ -151,12 +154,16 @@ final class Kinds {
     }
 
     private Multivector versor() {
-        int parity = ring.choose(axes().isEmpty() ? 1 : 2);
-        Multivector versor = algebra.dimension() <= ALL_ARE_VERSORS
-                ? ofGrades(grade -> grade % 2 == parity)
-                : lipschitz(parity).times(ring.free());
+        // Where no vector has an inverse, only the empty product is left.
+        Multivector versor = axes().isEmpty() ? ofGrade(0) : versor(ring.choose(2));
         ring.conditions().assume(ring.number(0).lift(versor.normSquared()), Conditions.Relation.NOT_ZERO);
         return versor;
+    }
+
+    private Multivector versor(int parity) {
+        return algebra.dimension() <= ALL_ARE_VERSORS
+                ? ofGrades(grade -> grade % 2 == parity)
+                : lipschitz(parity).times(ring.free());
     }
 
     /** A basis blade, even or odd, times 1 + B + B^B/2 + ... */

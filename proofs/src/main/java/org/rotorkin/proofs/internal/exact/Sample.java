@@ -27,6 +27,12 @@ public final class Sample {
             new BigFraction(1, 10),
             new BigFraction(100));
 
+    /** Then come this many, of sizes from 10^-20 to 10^9, for the room that narrow or distant bounds leave. */
+    private static final int SCALED = 150;
+
+    private static final int LEAST_EXPONENT = -20;
+    private static final int EXPONENTS = 30;
+
     private final Ring ring;
     private final IntFunction<BigFraction> free;
     private final Map<Integer, Estimate> values = new HashMap<>();
@@ -38,7 +44,7 @@ public final class Sample {
 
     /** Some that certainly meet all the conditions of the case in hand. */
     public static Stream<Sample> ofCase(Ring ring) {
-        return IntStream.range(0, TRIED)
+        return IntStream.range(0, TRIED + SCALED)
                 .takeWhile(unused -> !ring.deadline().timeLeft().isNegative())
                 .mapToObj(tried -> {
                     SplittableRandom random = new SplittableRandom(tried);
@@ -46,9 +52,17 @@ public final class Sample {
                             ring,
                             variable -> tried < WHOLE
                                     ? new BigFraction(random.nextInt(WHOLE) >= tried ? 0 : random.nextInt(-1, 3))
-                                    : UNITS.get(tried % UNITS.size()).multiply(random.nextInt(-4, 5)));
+                                    : tried >= TRIED
+                                            ? scaled(tried, random)
+                                            : UNITS.get(tried % UNITS.size()).multiply(random.nextInt(-4, 5)));
                 })
                 .filter(sample -> ring.conditions().all().allMatch(sample::meets));
+    }
+
+    /** Mostly positive, as the room in an inequality is. */
+    private static BigFraction scaled(int tried, SplittableRandom random) {
+        int exponent = random.nextInt(4) == 0 ? 0 : LEAST_EXPONENT + tried % EXPONENTS;
+        return new BigFraction(10).pow(exponent).multiply(random.nextInt(-1, 6));
     }
 
     private boolean meets(Conditions.Condition condition) {

@@ -96,6 +96,27 @@ public final class Variables {
         equations.add(slack.plus(value.negate()).numerator());
     }
 
+    /**
+     * Narrows the case to where x may be a multiple of a rotor that has no principal logarithm, as -1 has none. Plain numbers
+     * give it a logarithm and a root all the same, in a plane of their choice, and no formula follows them there.
+     */
+    public void assumeOnCut(Multivector x) {
+        Exact scalar = ring.number(0).lift(x.scalarPart());
+        // A rotor such as e1234 has neither a scalar nor a bivector part.
+        boolean mayBeZero = Arrays.stream(x.grades()).anyMatch(grade -> grade > 2 && grade % 2 == 0);
+        if (!mayBeZero && ring.conditions().knownSign(scalar) > 0) {
+            throw new Ring.EmptyCase();
+        }
+        assumeZero(x.minus(x.involute()));
+        assumePositive(scalar.negate(), mayBeZero);
+        assumePositive(ring.number(0).lift(x.grade(2).times(x.grade(2)).scalarPart()), true);
+    }
+
+    /** Whether the root or logarithm of some multivector may have been taken where it has no principal one. */
+    public boolean mayHaveMetCut() {
+        return ring.conditions().mayHaveMetCut();
+    }
+
     /** Makes the hypotheses hold. That replaces the variables, so they must be taken anew {@link #byName}. */
     public void solve() {
         Iterator<Multivector> solved = Elimination.solved(ring, equations, slacks, List.copyOf(variables.values()))
