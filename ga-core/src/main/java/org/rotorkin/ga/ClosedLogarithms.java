@@ -17,12 +17,13 @@ final class ClosedLogarithms {
         return motorNorm(x)
                 .flatMap(norm -> ofRotor(x.times(norm.inverse()))
                         .map(screw -> screw.plus(norm.grade(4).dividedBy(norm.scalarPart()))
-                                .plus(norm.scalarPart().log())));
+                                .plus(norm.scalarPart().takenAsPositive().log())));
     }
 
     static Optional<Multivector> sqrt(Multivector x) {
         if (x.support() == 0 && (!x.hasValue() || x.scalarPart().value() >= 0)) {
-            return Optional.of(x.algebra().scalar(x.scalarPart().sqrt()));
+            return Optional.of(
+                    x.algebra().scalar(x.scalarPart().takenAsPositive().sqrt()));
         }
         return squareOfRest(x)
                 .map(z -> simpleRoot(x, z))
@@ -64,7 +65,8 @@ final class ClosedLogarithms {
                     if (r.hasValue() && z.value() >= 0 && !(c.value() > 0)) {
                         throw PrincipalValues.none(r, "logarithm");
                     }
-                    Scalar g = anglePerSine(c, z, length -> c.plus(length).log());
+                    Scalar g = anglePerSine(
+                            c, z, length -> c.plus(length).takenAsPositive().log());
                     return higher.isZero()
                             ? bivector.times(g)
                             : bivector.times(g)
@@ -79,7 +81,9 @@ final class ClosedLogarithms {
             throw PrincipalValues.none(x, "logarithm");
         }
         if (x.precision() == 0 && z.isZero()) {
-            return x.part(mask -> mask != 0).dividedBy(s).plus(s.log());
+            return x.part(mask -> mask != 0)
+                    .dividedBy(s)
+                    .plus(s.takenAsPositive().log());
         }
         // Near a zero eigenvalue, the angle and the modulus must share its rounding.
         Scalar modulusSquared = x.isPlain() && z.value() > 0
@@ -87,7 +91,7 @@ final class ClosedLogarithms {
                 : s.squared().minus(z);
         return x.part(mask -> mask != 0)
                 .times(anglePerSine(s, z, length -> hyperbolicAngle(s, length)))
-                .plus(modulusSquared.log().times(0.5));
+                .plus(modulusSquared.takenAsPositive().log().times(0.5));
     }
 
     /** g' = (1 - c g) / z, where z = c² - 1. That is 0/0 at small angles, where its series in z / c² stands in. */
@@ -118,7 +122,8 @@ final class ClosedLogarithms {
                 () -> {
                     Scalar sign = z.precision() == 0 ? evidentSign(z) : z;
                     Scalar length = (z.precision() == 0 && sign.hasValue() ? z.times(sign) : z.abs()).eitherRoot();
-                    Scalar angle = Series.either(sign, () -> hyperbolicAngle.apply(length), () -> length.atan2(s));
+                    Scalar angle = Series.either(
+                            sign, () -> hyperbolicAngle.apply(length), () -> length.atan2(s.takenAsPositive()));
                     return angle.dividedBy(length);
                 });
     }
@@ -132,7 +137,10 @@ final class ClosedLogarithms {
     private static Scalar hyperbolicAngle(Scalar s, Scalar length) {
         // For symbols, two logarithms show that both eigenvalues must be positive.
         return (length.precision() == 0
-                        ? s.plus(length).log().minus(s.minus(length).log())
+                        ? s.plus(length)
+                                .takenAsPositive()
+                                .log()
+                                .minus(s.minus(length).takenAsPositive().log())
                         : s.plus(length).dividedBy(s.minus(length)).log())
                 .times(0.5);
     }
@@ -145,11 +153,11 @@ final class ClosedLogarithms {
         }
         // Only rounding may take this below zero. A symbol's root must show where it has no value.
         Scalar modulusSquared = s.squared().minus(z);
-        Scalar modulus = (x.precision() == 0 ? modulusSquared : modulusSquared.abs()).sqrt();
+        Scalar modulus = (x.precision() == 0 ? modulusSquared.takenAsPositive() : modulusSquared.abs()).sqrt();
         Scalar sum = Series.either(s, () -> s.plus(modulus), () -> z.dividedBy(s.minus(modulus)));
         return x.part(mask -> mask != 0)
                 .plus(sum)
-                .dividedBy(sum.times(2).sqrt())
+                .dividedBy(sum.times(2).takenAsPositive().sqrt())
                 .requireFinite("the square root");
     }
 }

@@ -84,6 +84,14 @@ public interface Scalar {
     /** The square root. */
     Scalar sqrt();
 
+    /**
+     * This, in a formula for a multivector's logarithm or root that holds only where this is positive. Elsewhere the
+     * multivector may have a value all the same, as -1 has, so a prover must show that it is.
+     */
+    default Scalar takenAsPositive() {
+        return this;
+    }
+
     /** A square root of either sign, for a formula in which the sign cancels. That of a symbol's square is the symbol. */
     default Scalar eitherRoot() {
         return sqrt();

@@ -1,6 +1,5 @@
 package org.rotorkin.solvers.motion;
 
-import org.rotorkin.robots.testing.SharedRobots;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -20,6 +19,7 @@ import org.rotorkin.robots.Robot;
 import org.rotorkin.robots.Robots;
 import org.rotorkin.robots.testing.MatrixArm;
 import org.rotorkin.robots.testing.RandomArms;
+import org.rotorkin.robots.testing.SharedRobots;
 import org.rotorkin.solvers.Task;
 import org.rotorkin.solvers.ik.IkSolver;
 import org.rotorkin.solvers.singularity.Dexterity;
@@ -175,8 +175,12 @@ class NearestBranchTest {
     void aSwingPastAStraightWristIsNotTakenAgain() {
         Robot arm = SharedRobots.robot("abb_irb2400");
         Motor straight = Motor.translation(0, 0.002, 0).times(arm.forward(0, 0.2, 0.1, 0, 0, 0));
-        List<Motor> poses = TaskPath.line(Motor.translation(0, 0, -0.15).times(straight), Motor.translation(0, 0, 0.15).times(straight)).sampled(13);
-        List<double[]> route = Motions.all(NearestBranch.of(IkSolver.of(arm)).track(poses, 0.002, 0.2461, 0.2449, -3.1315, 0.191, 3.1323));
+        List<Motor> poses = TaskPath.line(
+                        Motor.translation(0, 0, -0.15).times(straight),
+                        Motor.translation(0, 0, 0.15).times(straight))
+                .sampled(13);
+        List<double[]> route = Motions.all(
+                NearestBranch.of(IkSolver.of(arm)).track(poses, 0.002, 0.2461, 0.2449, -3.1315, 0.191, 3.1323));
         assertThat(route).hasSize(14);
         assertThat(IntStream.range(1, 14).filter(k -> Math.abs(route.get(k)[3] - route.get(k - 1)[3]) > 1))
                 .hasSizeLessThan(2);

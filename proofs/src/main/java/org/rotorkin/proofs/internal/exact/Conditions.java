@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.rotorkin.ga.Multivector;
 
 /**
  * What holds in the case in hand. *Assumptions* say which case it is, so a proof may use them. *Restrictions* say where its
@@ -71,17 +70,11 @@ public final class Conditions {
         restrictions.add(new Condition(value, relation));
     }
 
-    /** Only a multivector has a root or a logarithm beyond its formula. Its steps are a scalar's, so the caller tells them apart. */
+    /** Where this is not positive, a multivector's root or logarithm may have a value that its formula lacks. */
     void cutBelow(Exact value) {
-        if (value.evidentSign() <= 0
-                && StackWalker.getInstance().walk(frames -> frames.anyMatch(Conditions::takesCut))) {
+        if (value.evidentSign() <= 0) {
             besideCut.add(value);
         }
-    }
-
-    private static boolean takesCut(StackWalker.StackFrame frame) {
-        return frame.getClassName().equals(Multivector.class.getName())
-                && Set.of("log", "sqrt").contains(frame.getMethodName());
     }
 
     boolean mayHaveMetCut() {

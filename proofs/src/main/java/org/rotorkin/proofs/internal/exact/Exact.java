@@ -176,8 +176,13 @@ public final class Exact implements Scalar {
     }
 
     @Override
-    public Exact sqrt() {
+    public Exact takenAsPositive() {
         ring.conditions().cutBelow(this);
+        return this;
+    }
+
+    @Override
+    public Exact sqrt() {
         return SquareRoot.of(this, true).withSign(1);
     }
 
@@ -219,7 +224,6 @@ public final class Exact implements Scalar {
 
     @Override
     public Exact log() {
-        ring.conditions().cutBelow(this);
         ring.conditions().restrict(this, Conditions.Relation.NOT_NEGATIVE);
         ring.conditions().restrict(this, Conditions.Relation.NOT_ZERO);
         return isZero()
@@ -253,7 +257,6 @@ public final class Exact implements Scalar {
 
     @Override
     public Exact atan2(Scalar x) {
-        ring.conditions().cutBelow(lift(x));
         return ring.derived(new Atom(Atom.Kind.ATAN2, this, lift(x)), null);
     }
 
