@@ -12,7 +12,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class Arctangents {
     /** From one input to one output. */
-    private static final Schedule SCHEDULE =
+    static final Schedule SCHEDULE =
             Schedule.forRows(Lowering.of(Program.trace(1, t -> List.of(Polynomials.fromVertical(t.get(0))))));
 
     static final int OPERATION_COUNT = SCHEDULE.operationCount();

@@ -85,6 +85,10 @@ public final class CompiledFunction {
         return kernel;
     }
 
+    List<Layout> arguments() {
+        return arguments;
+    }
+
     /** The blades of the result. */
     public Layout result() {
         return result;

@@ -1,6 +1,7 @@
 package org.rotorkin.ga.trace;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A table of doubles, laid out so that a {@link BatchKernel} finds each column of neighbouring rows together. */
 public final class Rows {
@@ -25,6 +26,30 @@ public final class Rows {
     /** A table of zeros, of at most about two thousand million cells. */
     public static Rows ofSize(int rowCount, int columnCount) {
         return new Rows(rowCount, columnCount);
+    }
+
+    /** A copy of some rows of one length. */
+    public static Rows of(double[][] rows) {
+        Rows table = new Rows(rows.length, rows.length == 0 ? 0 : rows[0].length);
+        for (int row = 0; row < rows.length; row++) {
+            if (rows[row].length != table.columnCount) {
+                throw new IllegalArgumentException("the row of index " + row + " has " + rows[row].length
+                        + " numbers, but the first has " + table.columnCount);
+            }
+            for (int column = 0; column < table.columnCount; column++) {
+                table.set(row, column, rows[row][column]);
+            }
+        }
+        return table;
+    }
+
+    /** A copy of the rows. */
+    public double[][] toArray() {
+        return IntStream.range(0, rowCount)
+                .mapToObj(row -> IntStream.range(0, columnCount)
+                        .mapToDouble(column -> get(row, column))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The number of rows. */

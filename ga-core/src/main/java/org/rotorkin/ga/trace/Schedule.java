@@ -56,6 +56,11 @@ final class Schedule {
         return new Schedule(steps, VectorEmitter.SEGMENT_LENGTH, 0);
     }
 
+    /** With segments of at most this many steps. */
+    static Schedule of(List<Step> steps, int segmentLength) {
+        return new Schedule(steps, segmentLength, 0);
+    }
+
     private Schedule(List<Step> steps, int segmentLength, int firstSlot) {
         this.steps = steps;
         this.segmentLength = segmentLength;
