@@ -11,13 +11,16 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -104,5 +107,27 @@ class ApiTest {
                         .as(member.getFullName())
                         .noneMatch(type -> type.getPackageName()
                                 .matches("org\\.rotorkin.*\\.internal.*|org\\.matheclipse.*|edu\\.jas.*")));
+    }
+
+    /** JPype takes m(a) for m(a, empty varargs), so such a pair must mean the same, as PlainArraysTest shows. */
+    @Test
+    void noOtherOverloadIsHiddenByVarargs() {
+        List<String> hidden = new ArrayList<>();
+        for (JavaClass type : ArchitectureTest.CLASSES) {
+            if (!type.getModifiers().contains(JavaModifier.PUBLIC)
+                    || type.getPackageName().contains("internal")) {
+                continue;
+            }
+            List<Method> methods = List.of(type.reflect().getMethods());
+            for (Method spread : methods.stream().filter(Method::isVarArgs).toList()) {
+                Class<?>[] leading = Arrays.copyOf(spread.getParameterTypes(), spread.getParameterCount() - 1);
+                if (methods.stream()
+                        .anyMatch(other -> other.getName().equals(spread.getName())
+                                && Arrays.equals(other.getParameterTypes(), leading))) {
+                    hidden.add(type.getSimpleName() + "." + spread.getName());
+                }
+            }
+        }
+        assertThat(hidden).containsExactly("IkSolver.solve");
     }
 }

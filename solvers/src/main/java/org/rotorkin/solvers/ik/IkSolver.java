@@ -136,17 +136,26 @@ public final class IkSolver {
         return Solutions.of(pipeline, pose, null);
     }
 
-    /** The same, nearest the seed first. The seed, in radians and metres, also chooses the member of a family. */
+    /**
+     * The same, nearest the seed first. The seed, in radians and metres, also chooses the member of a family. An empty one
+     * is none, since bridges from other languages take this method for a call without one.
+     */
     public Solutions solve(Motor pose, double... seed) {
+        if (seed.length == 0) {
+            return solve(pose);
+        }
         robot().requireConfiguration(seed);
         return Solutions.of(pipeline, pose, seed);
     }
 
     /**
      * One solution inside the limits, quickly. Where solutions are isolated it is the nearest to the seed. For an arm
-     * with spare joints it is a near one, found without following the families.
+     * with spare joints it is a near one, found without following the families. Without a seed, that is zero.
      */
     public Optional<Solution> first(Motor pose, double... seed) {
+        if (seed.length == 0) {
+            return first(pose, new double[robot().jointCount()]);
+        }
         robot().requireConfiguration(seed);
         Lines lines = pipeline.first(pose, seed);
         return lines.rootCount() == 0
@@ -176,6 +185,10 @@ public final class IkSolver {
      */
     public double swivelAngle(double... q) {
         return swivel().angle(q);
+    }
+
+    Pipeline pipeline() {
+        return pipeline;
     }
 
     Swivel swivel() {

@@ -2,8 +2,10 @@ package org.rotorkin.solvers.ik;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.ga.trace.Rows;
+import org.rotorkin.robots.PoseFormat;
 import org.rotorkin.solvers.ik.internal.Batch;
 import org.rotorkin.solvers.ik.internal.kernel.Formulas;
 import org.rotorkin.solvers.ik.internal.problem.Problem;
@@ -22,6 +24,19 @@ public final class PoseBatch {
         int index = 0;
         for (Motor pose : poses) {
             batch.set(index++, pose);
+        }
+        return batch;
+    }
+
+    /** The batch of a table with a row for each pose, as {@link PoseFormat#pose} reads one. */
+    public static PoseBatch of(PoseFormat format, double[][] rows) {
+        PoseBatch batch = new PoseBatch(rows.length);
+        for (int row = 0; row < rows.length; row++) {
+            try {
+                batch.set(row, format.pose(rows[row]));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("the pose of index " + row + ": " + e.getMessage(), e);
+            }
         }
         return batch;
     }
@@ -47,6 +62,13 @@ public final class PoseBatch {
         for (int column = 0; column < coefficients.length; column++) {
             rows.set(index, column, coefficients[column]);
         }
+    }
+
+    /** A row for each pose, as {@link PoseFormat#numbers} writes one. */
+    public double[][] toArray(PoseFormat format) {
+        return IntStream.range(0, size())
+                .mapToObj(index -> format.numbers(get(index)))
+                .toArray(double[][]::new);
     }
 
     Rows rows() {

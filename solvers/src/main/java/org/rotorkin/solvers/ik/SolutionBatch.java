@@ -1,5 +1,6 @@
 package org.rotorkin.solvers.ik;
 
+import java.util.stream.IntStream;
 import org.rotorkin.cga.Motor;
 import org.rotorkin.solvers.ik.internal.Batch;
 
@@ -31,6 +32,26 @@ public final class SolutionBatch {
     /** The solutions of a pose, as {@link IkSolver#solve(Motor)} gives them. They stay valid when this is reused. */
     public Solutions get(int pose) {
         return new Solutions(batch.lines(pose), batch.route(), null);
+    }
+
+    /** The {@link #count} of each pose. */
+    public int[] counts() {
+        return IntStream.range(0, size()).map(this::count).toArray();
+    }
+
+    /** A row of joints for each solution: those of the first pose, then those of the next. */
+    public double[][] toArray() {
+        double[][] rows =
+                new double[Math.toIntExact(IntStream.of(counts()).asLongStream().sum())]
+                        [owner.robot().jointCount()];
+        for (int pose = 0, row = 0; pose < size(); pose++) {
+            for (int solution = 0; solution < count(pose); solution++, row++) {
+                for (int joint = 0; joint < rows[row].length; joint++) {
+                    rows[row][joint] = joint(pose, solution, joint);
+                }
+            }
+        }
+        return rows;
     }
 
     /** The storage, for the solver that made it. */

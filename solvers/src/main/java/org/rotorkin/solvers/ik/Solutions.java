@@ -135,6 +135,11 @@ public final class Solutions implements Iterable<Solution> {
         return IntStream.range(0, size()).mapToObj(this::get);
     }
 
+    /** A row of joints for each solution, in order. */
+    public double[][] toArray() {
+        return stream().map(Solution::joints).toArray(double[][]::new);
+    }
+
     @Override
     public Iterator<Solution> iterator() {
         return stream().iterator();
