@@ -52,11 +52,14 @@ class ArchitectureTest {
         slices().matching("org.rotorkin.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
+    /** The templates of exported code are read from the jar itself. */
     @Test
     void solversTouchNoFilesAndPrintNothing() {
         noClasses()
                 .that()
                 .resideInAPackage("org.rotorkin.solvers..")
+                .and()
+                .doNotHaveFullyQualifiedName("org.rotorkin.solvers.ik.internal.export.Template")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..")

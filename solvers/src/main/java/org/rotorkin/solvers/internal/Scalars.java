@@ -21,6 +21,11 @@ public final class Scalars {
         return x.plus(ROUNDER).plus(-ROUNDER);
     }
 
+    /** 1 for an odd whole number, and 0 for an even one. */
+    public static Scalar parity(Scalar whole) {
+        return whole.minus(round(whole.times(0.5)).times(2)).abs();
+    }
+
     /** The same angle in (-pi, pi]. */
     public static Scalar wrap(Scalar angle) {
         Scalar wrapped = angle.minus(

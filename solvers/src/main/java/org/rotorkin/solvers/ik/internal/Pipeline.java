@@ -158,6 +158,16 @@ public final class Pipeline extends Route {
         return held.joints();
     }
 
+    /** The kernels that take the locked joints' values as inputs. */
+    public Cascade kernelsForAnyValues() {
+        return held.kernels();
+    }
+
+    /** Whether a closed form holds as it is, whatever those values. */
+    public boolean isExactForAnyValues() {
+        return values.length == 0 ? method().exactForm().isPresent() : held.isExact();
+    }
+
     /** The joints of the original arm that are swept, ascending. */
     public List<Integer> spare() {
         return search().spare();

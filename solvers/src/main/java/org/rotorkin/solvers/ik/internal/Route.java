@@ -109,6 +109,11 @@ public abstract class Route {
         return Optional.ofNullable(kernels.first());
     }
 
+    /** That and the others. */
+    public final Cascade kernels() {
+        return kernels;
+    }
+
     /** The kernel's inputs after the pose. Not a copy. */
     public final double[] parameters() {
         return parameters;

@@ -1,6 +1,8 @@
 package org.rotorkin.solvers.ik.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,15 @@ public final class Cascade {
     /** The first kernel, if there is any. */
     public @Nullable CompiledForm first() {
         return kernel;
+    }
+
+    /** Every kernel, in order. */
+    public List<CompiledForm> all() {
+        List<CompiledForm> all = new ArrayList<>();
+        for (Cascade left = this; left.kernel != null; left = left.rest()) {
+            all.add(left.kernel);
+        }
+        return all;
     }
 
     /** The kernels after it. */

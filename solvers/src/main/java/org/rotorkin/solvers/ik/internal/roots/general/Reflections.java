@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.rotorkin.ga.Scalar;
 
 /** Makes the first columns of a matrix triangular by Householder's reflections. It needs no pivot, so it can be traced. */
-final class Reflections {
+public final class Reflections {
     private final Scalar[][] rows;
     private final int count;
 
     /** Takes the array over, and reduces this many columns. The others are reflected along. */
-    Reflections(Scalar[][] rows, int count) {
+    public Reflections(Scalar[][] rows, int count) {
         this.rows = rows;
         this.count = count;
         for (int k = 0; k < Math.min(count, rows.length - 1); k++) {
@@ -57,12 +57,12 @@ final class Reflections {
     }
 
     /** The amounts of the first columns that come nearest one of the others. */
-    List<Scalar> solve(int column) {
+    public List<Scalar> solve(int column) {
         return substitute(row -> rows[row][count + column], Scalar.ZERO);
     }
 
     /** A long multiple of the null vector, if the first columns are nearly dependent: one step of inverse iteration. */
-    List<Scalar> nullVector() {
+    public List<Scalar> nullVector() {
         return substitute(row -> Scalar.ONE, Scalar.of(Tolerances.LEAST_PIVOT));
     }
 
