@@ -19,6 +19,7 @@ import org.rotorkin.cli.internal.commands.DescribeCommand;
 import org.rotorkin.cli.internal.commands.EvalCommand;
 import org.rotorkin.cli.internal.commands.ExitStatus;
 import org.rotorkin.cli.internal.commands.ExpandCommand;
+import org.rotorkin.cli.internal.commands.ExportCommand;
 import org.rotorkin.cli.internal.commands.FkCommand;
 import org.rotorkin.cli.internal.commands.FormatOption;
 import org.rotorkin.cli.internal.commands.IkCommand;
@@ -65,6 +66,7 @@ import picocli.CommandLine.ScopeType;
             TrackCommand.class,
             EvalCommand.class,
             ProveCommand.class,
+            ExportCommand.class,
             ViewCommand.class,
             NotebookCommand.class,
             CompletionCommand.class,

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rotorkin.cli.internal.commands.BaseCommand;
 import org.rotorkin.cli.internal.commands.ExpandCommand;
+import org.rotorkin.cli.internal.commands.ExportCommand;
 import org.rotorkin.cli.internal.commands.ViewCommand;
 import org.rotorkin.cli.internal.help.Suggestions;
 import picocli.CommandLine.Command;
@@ -37,6 +38,7 @@ class HelpTest {
     static Stream<String> commandsWithFormats() {
         return Arrays.stream(Main.class.getAnnotation(Command.class).subcommands())
                 .filter(command -> BaseCommand.class.isAssignableFrom(command)
+                        && command != ExportCommand.class
                         && command != ViewCommand.class
                         && command != ExpandCommand.class)
                 .map(command -> command.getAnnotation(Command.class).name());

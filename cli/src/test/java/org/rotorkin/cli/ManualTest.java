@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
 /**
  * Runs the manual. Each {@code ./rotorkin} line of a sh block must succeed. A page's java blocks run as one method,
  * and a line {@code expression; // → text} must print that text, its numbers to the digits shown. The lines of
- * bash blocks need Maven or more, so the scripts in .ci must have them. A csv or markdown block is a DH table.
+ * bash blocks need Maven or more, so the scripts in .ci must have them. A csv or markdown block is a DH table. Blocks of C, JavaScript and Python are run by .ci/export/manual.py.
  */
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("rotorkin.root"));
@@ -163,7 +163,7 @@ class ManualTest {
                             .map(block -> block.group(1))
                             .toList())
                     .as("%s", page)
-                    .isSubsetOf("java", "sh", "bash", "csv", "markdown", "xml");
+                    .isSubsetOf("java", "sh", "bash", "csv", "markdown", "xml", "c", "js", "python");
             Pattern.compile("]\\(([^)#]+)")
                     .matcher(text)
                     .results()

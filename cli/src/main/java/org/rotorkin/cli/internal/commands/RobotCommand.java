@@ -34,21 +34,31 @@ abstract class RobotCommand extends BaseCommand {
     @Option(names = "--mm", order = 81, description = "Lengths in and out are in millimetres.")
     private boolean millimetres;
 
+    /** Notes wait for the outcome, so that bad input gets its one message alone. */
+    private final List<String> notes = new ArrayList<>();
+
     abstract int run(Robot robot, Quantities quantities, Writer out) throws IOException;
 
     @Override
     final int run(Writer out) throws IOException {
-        // Notes on the robot wait for the outcome, so that bad input gets its one message alone.
-        List<String> notes = new ArrayList<>();
         Robot bare = source.loader().notes(notes::add).load(source.name());
-        Robot robot = tool.mount(bare, quantities(bare, notes));
-        int status = run(robot, quantities(robot, notes), out);
+        Robot robot = tool.mount(bare, quantities(bare));
+        int status = run(robot, quantities(robot), out);
         out.flush();
         notes.forEach(console()::note);
         return status;
     }
 
-    private Quantities quantities(Robot robot, List<String> notes) {
+    /** Where the arm is from, and which frames it has, in words. */
+    final String origin(Quantities quantities) {
+        return source.origin(notes)
+                + tool.offset(quantities)
+                        .map(offset -> "\nThe tip is a tool, at " + offset.position() + " in that frame and turned by "
+                                + offset.quaternion() + ".")
+                        .orElse("");
+    }
+
+    private Quantities quantities(Robot robot) {
         return Quantities.of(robot, degrees, millimetres, poseFormat, notes::add);
     }
 

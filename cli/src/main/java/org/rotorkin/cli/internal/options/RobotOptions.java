@@ -1,5 +1,6 @@
 package org.rotorkin.cli.internal.options;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,22 @@ public final class RobotOptions {
     /** A loader with the chosen base, tip and DH convention. */
     public RobotLoader loader() {
         return xacro.loader().base(base).tip(tip).convention(convention);
+    }
+
+    /** The source and the ends of the chain in words, given the notes of its loading. */
+    public String origin(List<String> notes) {
+        String chain = notes.stream()
+                .filter(note -> note.startsWith("using the chain"))
+                .findFirst()
+                .orElse(
+                        tip == null
+                                ? "with its own base and tip"
+                                : "using the chain from " + (base == null ? "its root" : "'" + base + "'")
+                                        + " to the tip '" + tip + "'");
+        return "It is "
+                + (files().isEmpty()
+                        ? "the catalog's " + name
+                        : "read from " + Path.of(name).getFileName()) + ", " + chain + ".";
     }
 
     /** The file that is read, if any. */

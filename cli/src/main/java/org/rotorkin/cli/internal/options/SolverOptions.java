@@ -43,6 +43,11 @@ public final class SolverOptions {
         return task.task();
     }
 
+    /** The locked joints, in the order in which they are named. */
+    public List<Integer> locked(Robot robot) {
+        return locks.stream().map(lock -> joint(robot, lock)).toList();
+    }
+
     /** The joints that are locked without a value. */
     public List<Integer> lockedByRow(Robot robot) {
         return locks.stream()
