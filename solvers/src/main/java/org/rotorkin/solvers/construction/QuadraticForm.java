@@ -64,12 +64,12 @@ record QuadraticForm(Drive drive, List<Multivector> rows) {
                 .reduce(Scalar.ZERO, Scalar::plus);
     }
 
+    private Scalar sizeSquared() {
+        return rows.stream().map(Multivector::normSquared).reduce(Scalar.ZERO, Scalar::plus);
+    }
+
     private QuadraticForm normalized() {
-        Scalar factor = rows.stream()
-                .map(Multivector::normSquared)
-                .reduce(Scalar.ZERO, Scalar::plus)
-                .sqrt()
-                .reciprocal();
+        Scalar factor = sizeSquared().sqrt().reciprocal();
         return new QuadraticForm(
                 drive, rows.stream().map(row -> row.times(factor)).toList());
     }
@@ -86,7 +86,9 @@ record QuadraticForm(Drive drive, List<Multivector> rows) {
                 form.mixed(orbit()).dividedBy(leading),
                 form.determinant().dividedBy(leading));
         Scalar root = cubic.loneRoot();
-        Branch checked = start.requiring(cubic.slopeAt(root).squared().times(Tolerances.CAUTION));
+        // A form that is all rounding holds everywhere, whatever its normalised noise says.
+        Branch checked = start.requiring(sizeSquared())
+                .requiring(cubic.slopeAt(root).squared().times(Tolerances.CAUTION));
         return form.plus(root, orbit()).lines(checked);
     }
 

@@ -238,4 +238,33 @@ class CornersTest {
             assertRight(robot, pose, family.at(interval.upper()), 1e-9);
         }
     }
+
+    /** A turn about the vertical, three parallel ones, and a spin. Its tool points up at rest. */
+    static Robot upright() {
+        return Robot.builder("upright")
+                .joint(Joint.continuous("q1"), Vec3.Z)
+                .link(0, 0, 0.3)
+                .joint(Joint.continuous("q2"), Vec3.Y)
+                .link(0.4, 0, 0)
+                .joint(Joint.continuous("q3"), Vec3.Y)
+                .link(0.3, 0, 0)
+                .joint(Joint.continuous("q4"), Vec3.Y)
+                .joint(Joint.continuous("q5"), Vec3.Z)
+                .link(0, 0, 0.1)
+                .build();
+    }
+
+    /** The conic of a quartic is then zero but for rounding. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.6, 0.7, 0.9, 1})
+    void aToolThatPointsAlongTheFirstAxisHasFamilies(double height) {
+        Robot robot = upright();
+        Solutions solutions =
+                IkSolver.builder(robot).task(Task.AXIS).lock(4, 0).build().solve(Motor.translation(0, 0, height));
+        assertThat(solutions).hasSize(2).allSatisfy(solution -> {
+            RealMatrix pose = MatrixArm.of(robot).forward(solution.joints());
+            assertThat(pose.getColumn(2)).containsExactly(new double[] {0, 0, 1, 0}, within(1e-9));
+            assertThat(pose.getColumn(3)).containsExactly(new double[] {0, 0, height, 1}, within(1e-9));
+        });
+    }
 }
