@@ -55,7 +55,7 @@ class ProofCommandsTest {
 
     @Test
     void anArmTooGeneralIsToldSo() {
-        Run run = Run.of("", "derive", "yumi", "--time-limit", "0.05");
+        Run run = Run.of("", "derive", "yumi", "--time-limit", "0.001");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("too general", "time limit");
     }
