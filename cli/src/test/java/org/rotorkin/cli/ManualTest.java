@@ -164,7 +164,7 @@ class ManualTest {
                             .toList())
                     .as("%s", page)
                     .isSubsetOf("java", "sh", "bash", "csv", "markdown", "xml", "c", "js", "python");
-            Pattern.compile("]\\(([^)#]+)")
+            Pattern.compile("]\\((?!https:)([^)#]+)")
                     .matcher(text)
                     .results()
                     .forEach(link ->

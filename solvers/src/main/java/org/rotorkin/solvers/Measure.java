@@ -1,6 +1,7 @@
 package org.rotorkin.solvers;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.rotorkin.cga.Vec3;
 import org.rotorkin.robots.Axis;
@@ -25,6 +26,11 @@ public interface Measure {
             gradient[joint] = (ahead - value(moved)) / (2 * step);
         }
         return gradient;
+    }
+
+    /** The measure with these values, for a language whose functions cannot inherit {@link #gradient}, such as Python. */
+    static Measure of(ToDoubleFunction<double[]> value) {
+        return value::applyAsDouble;
     }
 
     /**
