@@ -42,7 +42,7 @@ class MatrixArm:
     def random(self, generator, count):
         """Turns go all the way round, and slides stay inside their limits."""
         limits = np.array([
-            [float(joint.find("limit").get(side)) for side in ("lower", "upper")] if slides else [-np.pi, np.pi]
+            [float(joint.find("limit").get(side, 0)) for side in ("lower", "upper")] if slides else [-np.pi, np.pi]
             for joint, slides in zip(self.moving, self.slides)])
         return generator.uniform(limits[:, 0], limits[:, 1], (count, len(limits)))
 

@@ -124,13 +124,19 @@ class Case:
         # Beside a family, the library may list one of its members apart.
         with_family = {line["row"] for line in lines if line["free"]}
         all_q = np.array([[line[f"q{k + 1}"] for k in range(self.q.shape[1])] for line in lines], float)
-        for line, q, sigma in zip(lines, all_q, np.linalg.svd(self.jacobian(all_q), compute_uv=False)[:, -1]):
+        _, all_sigmas, all_directions = np.linalg.svd(self.jacobian(all_q), full_matrices=False)
+        for line, q, sigmas, directions in zip(lines, all_q, all_sigmas, all_directions):
             row = RANDOM + int(line["row"]) - 1
-            fixed = [joint for joint in self.solved if f"q{joint + 1}" not in line["free"].split()]
-            if sigma > 1e-4:
+            if sigmas[-1] > 1e-4:
                 is_whole[row] &= self.holds(solutions[row], q, self.solved)
-            elif is_closed and fixed and (line["free"] or line["row"] not in with_family):
-                is_whole[row] &= self.holds(solutions[row], q, fixed, 1e-3)
+            elif is_closed and line["free"]:
+                # Where two families cross, the joints of both can move.
+                moves = np.abs(directions[sigmas < 1e-9]).sum(0) > 1e-3
+                fixed = [joint for joint, moved in zip(self.solved, moves) if not moved and f"q{joint + 1}" not in line["free"].split()]
+                is_whole[row] &= not fixed or self.holds(solutions[row], q, fixed, 1e-3)
+            elif is_closed and line["row"] not in with_family:
+                # The tolerance fixes a fourfold root only to its fourth root.
+                is_whole[row] &= self.holds(solutions[row], q, self.solved, 1e-9 ** (1 / 4))
         self.expect(is_whole, "a branch or a family of the library is missing")
 
 

@@ -134,7 +134,9 @@ enum Dialect {
             template this throw true try typedef typeid typename typeof undefined union unsigned using var virtual void volatile while
             with xor yield Math Infinity NaN Float64Array NAN INFINITY HUGE_VAL abs acos acosh asin asinh atan atan2 atanh cbrt ceil
             copysign cos cosh erf exp exp2 fabs floor fma fmax fmin fmod gamma hypot j0 j1 jn lerp log log10 log2 nan pow remainder rint
-            round sin sinh sqrt tan tanh trunc y0 y1 yn\
+            round sin sinh sqrt tan tanh trunc y0 y1 yn NULL index isfinite isinf isnan isnormal signbit fpclassify expm1 log1p logb ilogb
+            frexp ldexp modf scalbn erfc lgamma tgamma lround lrint nearbyint nextafter fdim remquo finite drem significand M_E M_PI
+            M_PI_2 M_PI_4 M_SQRT2 M_SQRT1_2 M_LN2 M_LN10\
             """.split("\\s+", -1));
 
     /** Who may call a function. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,36 @@ class SolverSourceTest {
     }
 
     @Test
+    void aToolThatPointsAlongTheFirstAxisGetsMembers() {
+        Exported exported = Exported.of(
+                IkSolver.builder(CornersTest.upright()).task(Task.AXIS).build());
+        for (double height : new double[] {0.6, 0.7, 0.9, 1}) {
+            RealMatrix pose = MatrixUtils.createRealIdentityMatrix(4);
+            pose.setEntry(2, 3, height);
+            assertThat(exported.solve(pose, new double[5]))
+                    .isNotEmpty()
+                    .allMatch(found -> part(
+                                            Task.AXIS,
+                                            MatrixArm.of(exported.robot())
+                                                    .forward(found)
+                                                    .subtract(pose))
+                                    .getFrobeniusNorm()
+                            < 2e-9);
+        }
+    }
+
+    /** This configuration lies between two others in a flat valley. */
+    @Test
+    void aWideToleranceLosesNoSolutionOfAGeneralArm() {
+        Robot robot = Robots.load("crx10ia");
+        double[] q = {-0.15, 2.24, -0.45, 2.89, 2.79, -0.49};
+        assertThat(Exported.of(IkSolver.builder(robot).tolerance(5e-4).build())
+                        .solve(MatrixArm.of(robot).forward(q), q))
+                .hasSize(12)
+                .anyMatch(found -> IkLaws.distance(robot, found, q) < 1e-6);
+    }
+
+    @Test
     void namesStayInTheirComment() {
         String hostile = "x */ \\\n#error broken";
         Robot robot = Robot.builder(hostile)
@@ -141,7 +172,7 @@ class SolverSourceTest {
                 .hasMessageContaining("lock q7");
         assertThatThrownBy(() -> SolverSource.of(
                         IkSolver.builder(Robots.load("ur5e")).lock(0, 0).build()))
-                .hasMessageContaining("too few joints");
+                .hasMessageContaining("planned anew for each value");
         assertThatThrownBy(() -> SolverSource.of(IkSolver.of(Robots.load("ur5e")), 2))
                 .hasMessageContaining("locked joints");
     }

@@ -53,8 +53,8 @@ abstract class RobotCommand extends BaseCommand {
     final String origin(Quantities quantities) {
         return source.origin(notes)
                 + tool.offset(quantities)
-                        .map(offset -> "\nThe tip is a tool, at " + offset.position() + " in that frame and turned by "
-                                + offset.quaternion() + ".")
+                        .map(offset -> "\nThe tip is a tool, at " + offset.position()
+                                + " in that frame and turned by the quaternion (w first) " + offset.quaternion() + ".")
                         .orElse("");
     }
 

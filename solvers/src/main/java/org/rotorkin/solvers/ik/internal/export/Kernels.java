@@ -23,7 +23,10 @@ final class Kernels {
     /** Up to this many operations, a second copy of a kernel costs less than the call of one. */
     private static final int SHORT = 4000;
 
+    private static final double SHARP = 1e-9;
+
     private final Request request;
+    private final SortedMap<Integer, Double> locks;
     private final List<Integer> held;
     private final List<Program> programs;
     private final List<Loop> subroutines;
@@ -31,10 +34,15 @@ final class Kernels {
     private final boolean isExact;
 
     private Kernels(
-            Request request, List<Integer> held, List<Program> programs, boolean isFirstShort, boolean isExact) {
+            Request request,
+            SortedMap<Integer, Double> locks,
+            List<Program> programs,
+            boolean isFirstShort,
+            boolean isExact) {
         this.isExact = isExact;
         this.request = request;
-        this.held = held;
+        this.locks = locks;
+        this.held = List.copyOf(locks.keySet());
         this.programs = programs;
         this.isFirstShort = isFirstShort;
         this.subroutines = programs.stream()
@@ -68,19 +76,37 @@ final class Kernels {
             kernels = Pipeline.of(request, locks).kernels().all();
         }
         if (kernels.isEmpty()) {
-            throw new IllegalArgumentException(
-                    locks.isEmpty() || pipeline.kernel().isEmpty()
-                            ? "only a compiled method can be exported, and this arm's ("
-                                    + pipeline.method().family()
-                                    + ") is a search or needs eigenvalues; use the library for it"
-                            : "with these locks the arm has too few joints for its task, and is planned anew for each value; lock fewer, or choose a lesser task");
+            throw new IllegalArgumentException(whyNone(pipeline));
         }
         return new Kernels(
                 request,
-                List.copyOf(locks.keySet()),
+                locks,
                 kernels.stream().map(CompiledForm::program).toList(),
                 kernels.get(0).kernel().operationCount() <= SHORT,
                 pipeline.isExactForAnyValues());
+    }
+
+    /**
+     * Those that give the best candidates. At a wide tolerance an elimination gives up on many poses, and a pose that is
+     * nudged needs no tolerance.
+     */
+    Kernels sharp() {
+        if (isExact || request.tolerance() <= SHARP) {
+            return this;
+        }
+        Kernels sharp = of(Pipeline.of(new Request(request.robot(), request.task(), SHARP, request.own()), locks));
+        return sharp.mostBranches() < mostBranches() ? this : sharp;
+    }
+
+    private static String whyNone(Pipeline pipeline) {
+        if (!pipeline.locks().isEmpty() && pipeline.kernel().isPresent()) {
+            return "with these locks the method is planned anew for each value, so they cannot be arguments; lock fewer, or make them fixed joints in the robot's file";
+        }
+        return "only a compiled method can be exported, and "
+                + (pipeline.robot().hasMimicJoints()
+                        ? "the way this arm's mimic joints are tied leaves it none"
+                        : "this arm's (" + pipeline.method().family() + ") is a search or needs eigenvalues")
+                + "; use the library for it";
     }
 
     Request request() {
@@ -140,10 +166,6 @@ final class Kernels {
             }
         }
         return all;
-    }
-
-    boolean isFirstShort() {
-        return isFirstShort;
     }
 
     /** Whether the first is a closed form of the arm as it is, so that each solution has a branch. */

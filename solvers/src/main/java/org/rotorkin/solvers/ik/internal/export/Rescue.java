@@ -21,7 +21,8 @@ import org.rotorkin.solvers.internal.UnitArm;
  * What stands in for the careful path where only traces can run. The kernels are tried on a pose in doubt, and then on poses
  * that are nudged farther and farther from it, where it is no longer special. Each of their branches is a candidate, which
  * counts if {@link Settling} takes it to the pose itself. Nudges come in opposite pairs, so one lies within any fold.
- * Where the nudges are coarse, an arm without an exact closed form may have solutions far from all branches, and scattered starts are tried too.
+ * Where the nudges are coarse, solutions may lie far from all branches. Scattered starts are then tried too, unless an
+ * exact closed form has given some.
  */
 final class Rescue {
     /** In radians and sizes of the arm. Each pair of nudges is larger than the last by a factor. */
@@ -52,6 +53,10 @@ final class Rescue {
     private static final double CLOSE = 0.4;
 
     private final Kernels kernels;
+
+    /** Whether a kernel that is sure of the pose has allowed for the whole tolerance. */
+    private final boolean seesNearMisses;
+
     private final UnitArm arm;
     private final int jointCount;
     private final Shelf empty;
@@ -84,9 +89,10 @@ final class Rescue {
         }
     }
 
-    Rescue(Kernels kernels) {
-        Request request = kernels.request();
-        this.kernels = kernels;
+    Rescue(Kernels given) {
+        Request request = given.request();
+        this.kernels = given.sharp();
+        this.seesNearMisses = kernels.request().tolerance() >= request.tolerance();
         this.arm = UnitArm.of(request.robot());
         this.jointCount = arm.robot().jointCount();
         this.empty = Shelf.empty(arm.robot(), kernels.mostBranches());
@@ -109,19 +115,17 @@ final class Rescue {
 
     /** The joints of each place, and then the bit mask of those that hold a solution. */
     List<Scalar> solve(Motor pose, List<Scalar> values) {
-        // A first kernel that costs a call has been run already, and its doubtful branches are seldom of use.
-        Attempt first = new Attempt(
-                Scalar.of(kernels.isFirstShort() || kernels.count() == 1 ? 0 : 1),
-                Scalar.ZERO,
-                Scalar.ZERO,
-                Scalar.ZERO,
-                empty.numbers());
+        Attempt first = new Attempt(Scalar.ZERO, Scalar.ZERO, Scalar.ZERO, Scalar.ZERO, empty.numbers());
         Attempt last = Attempt.in(
                 attempts.run(Scalars.joined(pose.dualQuaternionScalars(), values), first.asState(Scalar.ONE)));
         Scalar fine = Scalars.min(
                 Scalar.of(LARGE_NUDGE), shelf(last.shelf).leastSigma().times(LARGE_SHARE));
-        Scalar due = Scalars.isPositive(last.size.abs().minus(fine))
-                .times(kernels.isExact() ? 0 : STARTS / kernels.mostBranches());
+        Scalar mayLack = kernels.isExact()
+                ? Scalars.not(Scalars.isPositive(shelf(last.shelf).mask()))
+                : Scalar.ONE;
+        int rounds = STARTS / kernels.mostBranches();
+        Scalar due =
+                Scalars.isPositive(last.size.abs().minus(fine)).times(mayLack).times(rounds);
         List<Scalar> scattered = scatters.run(
                 Scalars.joined(target(pose), values),
                 Scalars.joined(List.of(due.plus(lacksOne(shelf(last.shelf))), due, Scalar.ZERO), last.shelf));
@@ -249,7 +253,7 @@ final class Rescue {
                 shelf.numbers());
         Scalar hasEnough =
                 Scalars.isPositive(shelf.mask()).times(Scalars.isPositive(next.sureCount.plus(0.5 - ENOUGH)));
-        return next.asState(Scalars.not(isSure.times(Scalars.not(isNudged)))
+        return next.asState(Scalars.not(isSure.times(Scalars.not(isNudged)).times(seesNearMisses ? 1 : 0))
                 .times(Scalars.not(hasEnough))
                 .times(Scalars.isBelow(next.pair, MOST_PAIRS + 0.5)));
     }

@@ -30,7 +30,7 @@ final class Settling {
     private static final double ROUNDING = 1e-29;
 
     /** A least singular value under this is a singularity. At a near miss, so is one under the root of the miss. */
-    private static final double SINGULAR = 1e-6;
+    private static final double SINGULAR = 1e-7;
 
     /** The state begins with whether it goes on, the patience left, the least squared miss, and the singular value there. */
     private static final int HEAD = 4;

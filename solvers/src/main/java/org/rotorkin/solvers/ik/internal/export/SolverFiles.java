@@ -143,7 +143,7 @@ public record SolverFiles(Standalone solver, String family, String prefix, Strin
                         ? String.format(Locale.ROOT, " from %.6f to %.6f", joint.lower(), joint.upper())
                         : "")
                 + (solver.free().contains(index)
-                        ? "; given as free joint " + solver.free().indexOf(index)
+                        ? "; given as free joint " + solver.free().indexOf(index) + ", and returned as given"
                         : "")
                 + (solver.idle().contains(index) ? "; it does nothing for the task, and is 0" : "")
                 + "\n";
