@@ -299,7 +299,7 @@ class SingularSetTest {
         }
     }
 
-    /** With -Drotorkin.samples=10000 this has every real arm, and else those of at most six turns with a closed form. */
+    /** With -Drotorkin.samples=10000 this has every real arm, and else the SO-101 and those of at most six turns with a closed form. */
     @TestFactory
     @Tag("survey")
     Stream<DynamicTest> theNumbersGiveEachPointOfAComponentItsName() {
@@ -308,6 +308,7 @@ class SingularSetTest {
                 // "wrist".
                 .filter(entry -> !entry.name().equals("kinova_gen3_7dof"))
                 .filter(entry -> Integer.getInteger("rotorkin.samples", 100) > 100
+                        || entry.name().equals("so101")
                         || entry.family().matches("spherical-wrist|three-parallel|scara"))
                 .map(entry -> DynamicTest.dynamicTest(entry.name(), () -> {
                     Robot written = entry.robot();

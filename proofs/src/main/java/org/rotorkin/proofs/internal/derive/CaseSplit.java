@@ -26,6 +26,9 @@ final class CaseSplit {
     /** Longer equations are not reduced by others: the work grows with the cube of their terms. */
     private static final int MOST_TERMS_REDUCED = 40;
 
+    /** Equations that differ by less than this share do so through the fractions that stand for oblique angles. */
+    private static final BigFraction FAINT = new BigFraction(1, 1_000_000_000);
+
     private final List<TrigFactors.Angle> angles;
     private final TrigFactors factors;
     private final Unknowns unknowns;
@@ -169,7 +172,7 @@ final class CaseSplit {
         }
     }
 
-    /** The same system, if one equation gets shorter by multiples of the others. */
+    /** The same system, if one equation gets shorter, or faint, by multiples of the others. */
     private Optional<List<Polynomial>> reduced(Set<Polynomial> system) {
         for (Polynomial equation : system) {
             List<Polynomial> others =
@@ -190,8 +193,27 @@ final class CaseSplit {
                 .map(multiple -> equation.plus(multiple.negate()))
                 .filter(rest -> rest.size() < equation.size())
                 .findFirst()
+                .or(() -> others.stream()
+                        .flatMap(other -> faintDifference(equation, other).stream())
+                        .findFirst())
                 .map(rest -> reduced(rest, others))
                 .orElse(equation);
+    }
+
+    /** What an equation adds to another that it nearly repeats. The two would be printed alike, and that be lost. */
+    private static Optional<Polynomial> faintDifference(Polynomial equation, Polynomial other) {
+        Map.Entry<Monomial, BigFraction> pivot = largest(other);
+        BigFraction own = equation.terms().getOrDefault(pivot.getKey(), BigFraction.ZERO);
+        return Optional.of(
+                        equation.plus(other.times(own.divide(pivot.getValue()).negate())))
+                .filter(rest -> !rest.isZero()
+                        && largest(rest).getValue().abs().compareTo(own.abs().multiply(FAINT)) < 0);
+    }
+
+    private static Map.Entry<Monomial, BigFraction> largest(Polynomial polynomial) {
+        return Collections.max(
+                polynomial.terms().entrySet(),
+                Comparator.comparing(term -> term.getValue().abs()));
     }
 
     /** The multiples of a divisor whose greatest term is one of an equation's. */
