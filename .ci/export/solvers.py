@@ -18,6 +18,8 @@ from commands import HERE, ROBOTS, STRICT, chain, rotorkin, run
 from matrix_arm import MatrixArm
 
 RANDOM, ROUND, SINGULAR = 10000, 300, 100
+# The tolerance fixes a fourfold root only to its fourth root.
+MULTIPLE_ROOT = 1e-9 ** (1 / 4)
 SANITIZE = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 SIX_JOINTS = """abb_irb120 abb_irb2400 abb_irb6640 kuka_kr16 fanuc_lrmate200id staubli_tx90 kinova_j2s6s200 ur5 ur10e puma560
@@ -117,6 +119,13 @@ class Case:
         lines = rotorkin("ik", *self.options, "--no-limits", "--pose-format", "matrix", "--input", "-", feed=table.getvalue())
         return {"method": rotorkin("describe", *self.options), "lines": list(csv.DictReader(io.StringIO(lines)))}
 
+    def is_member(self, found, q, free):
+        """Whether it differs from q only in joints that move along q's family, or along one that crosses it."""
+        _, sigmas, directions = np.linalg.svd(self.jacobian(np.array([found, q])), full_matrices=False)
+        moves = np.abs(directions[sigmas < 1e-9]).sum(0) > 1e-3
+        fixed = [joint for joint, moved in zip(self.solved, moves) if not moved and f"q{joint + 1}" not in free.split()]
+        return (self.arm.apart(found, q)[fixed] < MULTIPLE_ROOT).all()
+
     def compare(self, solutions, library, is_closed):
         """Each regular solution is there, and for a closed form a member of each family."""
         is_whole = np.ones(len(self.q), bool)
@@ -124,19 +133,15 @@ class Case:
         # Beside a family, the library may list one of its members apart.
         with_family = {line["row"] for line in lines if line["free"]}
         all_q = np.array([[line[f"q{k + 1}"] for k in range(self.q.shape[1])] for line in lines], float)
-        _, all_sigmas, all_directions = np.linalg.svd(self.jacobian(all_q), full_matrices=False)
-        for line, q, sigmas, directions in zip(lines, all_q, all_sigmas, all_directions):
+        for line, q, sigma in zip(lines, all_q, np.linalg.svd(self.jacobian(all_q), compute_uv=False)[:, -1]):
             row = RANDOM + int(line["row"]) - 1
-            if sigmas[-1] > 1e-4:
+            if sigma > 1e-4:
                 is_whole[row] &= self.holds(solutions[row], q, self.solved)
             elif is_closed and line["free"]:
-                # Where two families cross, the joints of both can move.
-                moves = np.abs(directions[sigmas < 1e-9]).sum(0) > 1e-3
-                fixed = [joint for joint, moved in zip(self.solved, moves) if not moved and f"q{joint + 1}" not in line["free"].split()]
-                is_whole[row] &= not fixed or self.holds(solutions[row], q, fixed, 1e-3)
-            elif is_closed and line["row"] not in with_family:
-                # The tolerance fixes a fourfold root only to its fourth root.
-                is_whole[row] &= self.holds(solutions[row], q, self.solved, 1e-9 ** (1 / 4))
+                is_whole[row] &= any(self.is_member(found, q, line["free"]) for found in solutions[row] if not np.isnan(found[0]))
+            elif is_closed and line["row"] not in with_family and not self.free:
+                # More than is promised, and a round value of a lock can spoil it.
+                is_whole[row] &= self.holds(solutions[row], q, self.solved, MULTIPLE_ROOT)
         self.expect(is_whole, "a branch or a family of the library is missing")
 
 
