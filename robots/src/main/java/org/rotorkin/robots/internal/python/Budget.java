@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /** What one expansion may spend. Steps bound its memory too, since whatever is made is paid for first. */
 public final class Budget {
-    /** A maker's arm with a gripper takes under a twentieth of this. */
+    /** A maker's arm with a gripper takes under a tenth of this. */
     public static final int MAX_STEPS = 1_000_000;
 
     public static final int MAX_DEPTH = 1000;
