@@ -33,7 +33,6 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
     <!-- The highest tier of the JIT in tests. The optimising one pays only where they crunch numbers. -->
     <test.jit>1</test.jit>
-    <api.younger>false</api.younger>
     <!-- A second JVM pays only where the tests take minutes. -->
     <test.forks>1</test.forks>
     <!-- Surveys of the real arms take minutes. They run when rotorkin.samples is given, as .ci/run does. -->
@@ -399,8 +398,6 @@
               </newVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
-                <!-- A module may be younger than the release. -->
-                <ignoreMissingOldVersion>${api.younger}</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>

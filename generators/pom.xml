@@ -13,7 +13,6 @@
 
   <properties>
     <test.jit>4</test.jit>
-    <api.younger>true</api.younger>
   </properties>
 
   <dependencies>
