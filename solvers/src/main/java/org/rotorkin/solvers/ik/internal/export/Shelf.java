@@ -20,6 +20,11 @@ record Shelf(Robot robot, List<Scalar> numbers) {
 
     private static final double SAME_IF_SINGULAR = 1e-8;
 
+    /** A least singular value above this is no rounding, so a singular solution may have a twin across its fold. */
+    private static final double OFF_FOLD = 3e-9;
+
+    private static final double SAME_OFF_FOLD = 5e-11;
+
     /** A near miss is spread over this many times its size, in squared distance. */
     private static final double SPREAD = 30;
 
@@ -53,9 +58,10 @@ record Shelf(Robot robot, List<Scalar> numbers) {
 
     /** With what a branch's candidate settled on, if that is a new solution and there is room. */
     Shelf with(Settling.End found, Scalar branch) {
+        Scalar blur = found.sigma().plus(-OFF_FOLD).select(Scalar.of(SAME_OFF_FOLD), Scalar.of(SAME_IF_SINGULAR));
         Scalar same = found.isSingular()
                 .select(
-                        found.miss().times(SPREAD).plus(SAME_IF_SINGULAR),
+                        found.miss().times(SPREAD).plus(blur),
                         found.miss().squared().times(SPREAD).plus(SAME));
         Scalar mark = found.isSingular().select(branch, Scalar.of(-1));
         Scalar isUnplaced = found.isSolution();
